@@ -1,0 +1,20 @@
+// npm run bench [-- section...]
+import { cpus } from 'node:os';
+
+const SECTIONS = {
+  elementary: './functions.js',
+  special: './functions.js',
+  arithmetic: './arithmetic.js',
+  large: './functions.js',
+};
+const DEFAULT_SECTIONS = ['elementary', 'special', 'arithmetic'];
+
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : DEFAULT_SECTIONS;
+const unknown = wanted.find((name) => !Object.hasOwn(SECTIONS, name));
+if (unknown) {
+  console.error(`Unknown section "${unknown}". Choose from: ${Object.keys(SECTIONS).join(', ')}`);
+  process.exit(2);
+}
+
+console.log(`Node ${process.versions.node} on ${cpus()[0].model}. A "÷" column is our time over the peer's.`);
+for (const name of wanted) await (await import(SECTIONS[name]))[name]();

@@ -1,0 +1,83 @@
+// Brent and McMillan: with I = Σ (nᵏ/k!)² and S = Σ (nᵏ/k!)² Hₖ, γ = S/I − ln n − K₀(2n)/I₀(2n), and the last
+// quotient lies between 0 and π e^(−4n).
+//
+// S comes from the same binary splitting as I. Each term is given the denominator Π j (j + ε), whose derivative at
+// ε = 0 brings in the harmonic number; so S/I = −d ln I(ε) / dε, and the splitting runs on pairs x + x′ε.
+import { Ball } from '../lib/ball/ball';
+import { foldTree } from '../lib/integer/tree';
+import { atanhOfRatio } from '../lib/series/arctangent';
+import { cached, type Constant } from './cache';
+import { ln2 } from './ln2';
+
+/** Just above the root of α (ln α − 1) = 1: from k = αn on, (nᵏ/k!)² < (en/k)^(2k) < e^(−2n). */
+const TERMS_PER_N = 3.5912;
+
+interface Range<T> {
+  top: T;
+  bottom: T;
+  bottomSlope: T;
+  sum: T;
+  sumSlope: T;
+}
+
+interface Ring<T> {
+  add(a: T, b: T): T;
+  mul(a: T, b: T): T;
+}
+
+function merger<T>({ add, mul }: Ring<T>): (left: Range<T>, right: Range<T>) => Range<T> {
+  return (left, right) => ({
+    top: mul(left.top, right.top),
+    bottom: mul(left.bottom, right.bottom),
+    bottomSlope: add(mul(left.bottomSlope, right.bottom), mul(left.bottom, right.bottomSlope)),
+    sum: add(mul(left.sum, right.bottom), mul(left.top, right.sum)),
+    sumSlope: add(
+      add(mul(left.sumSlope, right.bottom), mul(left.sum, right.bottomSlope)),
+      mul(left.top, right.sumSlope),
+    ),
+  });
+}
+
+/** Terms 1 to `terms`: in integers while they are shorter than the precision, then on balls, which cut them to it. */
+function split(n: number, terms: number, bits: number): Range<Ball> {
+  const square = BigInt(n) ** 2n;
+  const mergeIntegers = merger<bigint>({ add: (a, b) => a + b, mul: (a, b) => a * b });
+  const mergeBalls = merger<Ball>({ add: (a, b) => a.add(b), mul: (a, b) => a.mul(b) });
+  const leaf = (index: number): Range<bigint> => {
+    const k = BigInt(index);
+    return { top: square, bottom: k * k, bottomSlope: k, sum: square, sumSlope: 0n };
+  };
+  const chunkLength = Math.ceil(bits / (2 * Math.log2(terms)));
+  const chunk = (index: number): Range<Ball> => {
+    const from = 1 + index * chunkLength;
+    const range = foldTree(from, Math.min(from + chunkLength, terms + 1), leaf, mergeIntegers);
+    const ball = (part: keyof Range<bigint>): Ball => Ball.exact(range[part], bits);
+    return {
+      top: ball('top'),
+      bottom: ball('bottom'),
+      bottomSlope: ball('bottomSlope'),
+      sum: ball('sum'),
+      sumSlope: ball('sumSlope'),
+    };
+  };
+  return foldTree(0, Math.ceil(terms / chunkLength), chunk, mergeBalls);
+}
+
+export const eulerGamma: Constant = /* @__PURE__ */ cached((bits) => {
+  // e^(−4n) ≤ 2^−(bits + 40). With n = m · 2^p and 16 ≤ m ≤ 32, ln n needs only one short series beside ln 2.
+  const least = Math.max(16, ((bits + 40) * Math.LN2) / 4);
+  const p = Math.floor(Math.log2(least)) - 4;
+  const m = Math.ceil(least / 2 ** p);
+  const n = m * 2 ** p;
+  const lnN =
+    m === 32
+      ? ln2(bits).mul(p + 5)
+      : ln2(bits)
+          .mul(p + 5)
+          .add(atanhOfRatio(BigInt(m - 32), BigInt(m + 32), bits).scale(1));
+
+  const { bottom, bottomSlope, sum, sumSlope } = split(n, Math.ceil(TERMS_PER_N * n), bits);
+  const ratio = bottomSlope.div(bottom).sub(sumSlope.add(bottomSlope).div(sum.add(bottom)));
+  // The omitted terms fall twelvefold each and I > e^(2n) / (4πn), so they move S/I by less than 2^39 e^(−4n).
+  return ratio.sub(lnN).withError(-bits);
+});

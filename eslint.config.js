@@ -1,0 +1,52 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+// A layer may import only from the layers before it.
+const LAYERS = [
+  'lib/integer',
+  'lib/ball',
+  'lib/series',
+  'constants',
+  'lib/elementary',
+  'lib/special',
+  'lib/fixed',
+  'lib/api',
+  'lib/calculator',
+  'lib/cli',
+  'lib/bigdecimal',
+];
+const BIGDECIMAL_USES = ['lib/integer', 'lib/fixed', 'lib/bigdecimal'];
+
+function layerRule(layer, position) {
+  const allowed = layer === 'lib/bigdecimal' ? BIGDECIMAL_USES : LAYERS.slice(0, position + 1);
+  const barred = LAYERS.filter((other) => !allowed.includes(other)).map((other) => other.replace('lib/', ''));
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(lib/)?(${[...barred, 'index'].join('|')})(/|$)`,
+      message: `${layer} may import only from ${allowed.join(', ')}.`,
+    },
+    { regex: layer === 'lib/cli' ? '^(?!\\.|node:)' : '^[^.]', message: 'No packages, and Node only in lib/cli.' },
+  ];
+  return { files: [`${layer}/**/*.ts`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+export default typescript.config(
+  { ignores: ['**/dist', 'coverage'] },
+  js.configs.recommended,
+  typescript.configs.strict,
+  {
+    languageOptions: { globals: globals.node },
+    rules: { eqeqeq: 'error', 'no-eval': 'error', 'no-new-func': 'error' },
+  },
+  {
+    files: ['lib/**/*.ts', 'constants/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['lib/**/*.ts', 'constants/**/*.ts'],
+    ignores: ['lib/cli/**'],
+    rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require'] },
+  },
+  LAYERS.map(layerRule),
+);

@@ -1,0 +1,8 @@
+export default {
+  roots: ['<rootDir>/spec'],
+  testMatch: ['**/*.spec.ts'],
+  testTimeout: 120_000,
+  transform: {
+    '\\.ts$': ['ts-jest', { tsconfig: { module: 'CommonJS', isolatedModules: true, esModuleInterop: true } }],
+  },
+};

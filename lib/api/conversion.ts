@@ -1,0 +1,86 @@
+import { attempt, checkReal } from '../fixed/checks';
+import { literalToScaled, scaledToDouble, toScaled } from '../fixed/convert';
+import { roundingMode, scale } from '../fixed/precision';
+import { readLiteral } from '../fixed/text/read';
+import type { Complex, Real } from '../fixed/values';
+import { log2Magnitude } from '../integer/bits';
+import { checkLog2, checkSize } from '../integer/limits';
+import { Rational } from '../integer/rational';
+import { divideRounded } from '../integer/rounding';
+
+type ConvertedPart<X> = X extends bigint ? number : bigint;
+
+/** What `A` makes of a value of kind X. */
+export type Converted<X> = X extends { re: infer Re; im: infer Im }
+  ? Complex<ConvertedPart<Re | Im>>
+  : ConvertedPart<X>;
+
+function convert(x: unknown): Real {
+  if (typeof x === 'bigint') return scaledToDouble(x);
+  if (typeof x === 'number') return toScaled(x);
+  if (typeof x === 'string') return literalToScaled(readLiteral(x));
+  throw new TypeError('expected a number, a string, a bigint or { re, im } of those');
+}
+
+/**
+ * Converts into and out of the fixed scale. A number (by its shortest decimal form) or a string becomes a `bigint`,
+ * rounded in the current mode; a `bigint` becomes the nearest double. A complex value is converted part by part.
+ * @example
+ * A(0.1) + A('0.2') === A(0.3); // => true
+ * A(div(A(1), A(4))); // => 0.25
+ */
+export function arbitrary<X extends Real | string | { re: Real | string; im: Real | string }>(x: X): Converted<X> {
+  return attempt('A', [x], () => {
+    if (typeof x !== 'object' || x === null) return convert(x);
+    const [re, im] = [convert(x.re), convert(x.im)];
+    if (typeof re !== typeof im) throw new TypeError('only one part is a bigint; build the value with complex()');
+    return { re, im };
+  }) as Converted<X>;
+}
+
+function checkFinite(x: unknown): number {
+  if (typeof x !== 'number') throw new TypeError('expected a number');
+  if (!Number.isFinite(x)) throw new RangeError('expected a finite number');
+  return x;
+}
+
+/**
+ * The binary expansion of a double, rounded to the current precision.
+ * @example
+ * toFixed(exactValue(0.1)); // => '0.10000000000000000555'
+ */
+export function exactValue(x: number): bigint {
+  return attempt('exactValue', [x], () => {
+    const { top, bottom } = Rational.fromDouble(checkFinite(x));
+    return divideRounded(top * scale.unit, bottom, roundingMode);
+  });
+}
+
+/**
+ * Scales a plain integer.
+ * @example
+ * fromInteger(2n) === A(2); // => true
+ */
+export function fromInteger(n: bigint): bigint {
+  if (typeof n !== 'bigint') {
+    return attempt('fromInteger', [n], () => {
+      throw new TypeError('expected a bigint; convert numbers and text with A()');
+    });
+  }
+  return attempt('fromInteger', [], () => {
+    checkLog2(log2Magnitude(n));
+    return checkSize(n, 0) * scale.unit;
+  });
+}
+
+/**
+ * The integer part as a plain, unscaled `bigint`, truncated toward zero.
+ * @example
+ * toInteger(A('-7.9')); // => -7n
+ */
+export function toInteger(x: Real): bigint {
+  return attempt('toInteger', [x], () => {
+    const value = checkReal(x);
+    return typeof value === 'bigint' ? value / scale.unit : BigInt(Math.trunc(checkFinite(value)));
+  });
+}

@@ -1,0 +1,35 @@
+import type { ComplexBall } from '../ball/complex';
+import type { PartlyExact } from '../fixed/driver';
+import type { Exact } from '../integer/exact';
+
+/** All that the library and the calculator know about one mathematical function. */
+export interface Definition {
+  readonly name: string;
+  readonly parameters: readonly string[];
+  /** How many arguments must be given; all of them unless stated. */
+  readonly required?: number;
+  /** One line for the calculator's help. */
+  readonly summary: string;
+  /** Refuses complex arguments. */
+  readonly realOnly?: boolean;
+  /**
+   * The mathematics. Where the value is real for real arguments, the imaginary part must be an exact zero. Throws a
+   * `Refusal` at a pole or past a work limit.
+   */
+  enclose(...args: ComplexBall[]): ComplexBall;
+  /** Rational results, for arguments in lowest terms. Without it they are found only at the driver's cap. */
+  exact?(args: Exact[], maxBits: number): PartlyExact | undefined;
+  /** A guess at log₂ of the result, where that can be large; it saves a second try. */
+  log2Size?(...args: ComplexBall[]): number;
+  /** Whether real arguments have a real result, where the imaginary part of `enclose` does not tell. */
+  isRealAt?(...args: ComplexBall[]): boolean;
+  /**
+   * The result for real doubles, if one is zero or not finite or they are at a pole. With no answer, finite arguments
+   * go on to `enclose`, and the others and poles give NaN.
+   */
+  edge?(...args: number[]): number | undefined;
+  /** Whether an imaginary −0 asks for the mirror image; by default, whether the last argument has one. */
+  isMirrored?(...args: { re: number; im: number }[]): boolean;
+  /** Much dearer than an exponential, so that a rough first try pays at lower precision. */
+  readonly isCostly?: boolean;
+}

@@ -1,0 +1,13 @@
+import { ComplexBall } from '../../ball/complex';
+import { realAtan2 } from '../../elementary/kernels/atan';
+import type { Definition } from '../definition';
+
+/** Serves both `atan2` and `arg`. */
+export const ATAN2: Definition = {
+  name: 'atan2',
+  parameters: ['y', 'x'],
+  summary: 'the angle of the point (x, y), in (−π, π]',
+  realOnly: true,
+  enclose: (y, x) => new ComplexBall(realAtan2(y.re, x.re)),
+  edge: Math.atan2,
+};

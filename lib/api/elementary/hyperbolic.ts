@@ -1,0 +1,87 @@
+import type { ComplexBall } from '../../ball/complex';
+import * as hyperbolic from '../../elementary/hyperbolic';
+import { define, type Unary } from '../define';
+
+function log2OfGrowth(z: ComplexBall): number {
+  return Math.abs(z.re.approximate()) * Math.LOG2E;
+}
+
+/**
+ * (eˣ − e⁻ˣ) / 2.
+ * @example
+ * toFixed(sinh(A(1)), 10); // => '1.1752011936'
+ */
+export const sinh: Unary = /* @__PURE__ */ define({
+  name: 'sinh',
+  parameters: ['x'],
+  summary: 'the hyperbolic sine',
+  enclose: hyperbolic.sinh,
+  log2Size: log2OfGrowth,
+  edge: Math.sinh,
+});
+
+/**
+ * (eˣ + e⁻ˣ) / 2.
+ * @example
+ * toFixed(cosh(A(1)), 10); // => '1.5430806348'
+ */
+export const cosh: Unary = /* @__PURE__ */ define({
+  name: 'cosh',
+  parameters: ['x'],
+  summary: 'the hyperbolic cosine',
+  enclose: hyperbolic.cosh,
+  log2Size: log2OfGrowth,
+  edge: Math.cosh,
+});
+
+/**
+ * sinh x / cosh x.
+ * @example
+ * toFixed(tanh(A(1)), 10); // => '0.7615941560'
+ */
+export const tanh: Unary = /* @__PURE__ */ define({
+  name: 'tanh',
+  parameters: ['x'],
+  summary: 'the hyperbolic tangent',
+  enclose: hyperbolic.tanh,
+  edge: Math.tanh,
+});
+
+/**
+ * cosh x / sinh x, with a pole at 0.
+ * @example
+ * toFixed(coth(A(1)), 10); // => '1.3130352855'
+ */
+export const coth: Unary = /* @__PURE__ */ define({
+  name: 'coth',
+  parameters: ['x'],
+  summary: 'the hyperbolic cotangent',
+  enclose: hyperbolic.coth,
+  edge: (x) => 1 / Math.tanh(x),
+});
+
+/**
+ * 1 / cosh x.
+ * @example
+ * toFixed(sech(A(1)), 10); // => '0.6480542737'
+ */
+export const sech: Unary = /* @__PURE__ */ define({
+  name: 'sech',
+  parameters: ['x'],
+  summary: 'the hyperbolic secant',
+  enclose: hyperbolic.sech,
+  edge: (x) => 1 / Math.cosh(x),
+});
+
+/**
+ * 1 / sinh x, with a pole at 0.
+ * @example
+ * toFixed(csch(A(1)), 10); // => '0.8509181282'
+ */
+export const csch: Unary = /* @__PURE__ */ define({
+  name: 'csch',
+  parameters: ['x'],
+  summary: 'the hyperbolic cosecant',
+  enclose: hyperbolic.csch,
+  edge: (x) => 1 / Math.sinh(x),
+});

@@ -1,0 +1,88 @@
+import * as inverse from '../../elementary/inverse';
+import { define, type RealBinary, type Unary } from '../define';
+import { ATAN2 } from './angle';
+
+/**
+ * The inverse sine, real on [−1, 1]. Cuts: the rest of the real axis.
+ * @example
+ * toFixed(asin(A(0.5)), 10); // => '0.5235987756'
+ */
+export const asin: Unary = /* @__PURE__ */ define({
+  name: 'asin',
+  parameters: ['x'],
+  summary: 'the inverse sine',
+  enclose: inverse.asin,
+  edge: Math.asin,
+});
+
+/**
+ * The inverse cosine, real on [−1, 1]. Cuts: the rest of the real axis.
+ * @example
+ * toFixed(acos(A(0.5)), 10); // => '1.0471975512'
+ */
+export const acos: Unary = /* @__PURE__ */ define({
+  name: 'acos',
+  parameters: ['x'],
+  summary: 'the inverse cosine',
+  enclose: inverse.acos,
+  edge: Math.acos,
+});
+
+/**
+ * The inverse tangent. Cuts: the imaginary axis beyond ±i.
+ * @example
+ * toFixed(atan(A(1)), 10); // => '0.7853981634'
+ */
+export const atan: Unary = /* @__PURE__ */ define({
+  name: 'atan',
+  parameters: ['x'],
+  summary: 'the inverse tangent',
+  enclose: inverse.atan,
+  edge: Math.atan,
+});
+
+/**
+ * `atan2(y, x)`: the angle of the point (x, y), in (−π, π], and 0 at the origin.
+ * @example
+ * toFixed(atan2(A(1), A(-1)), 10); // => '2.3561944902'
+ */
+export const atan2: RealBinary = /* @__PURE__ */ define(ATAN2);
+
+/**
+ * The inverse hyperbolic sine. Cuts: the imaginary axis beyond ±i.
+ * @example
+ * toFixed(asinh(A(1)), 10); // => '0.8813735870'
+ */
+export const asinh: Unary = /* @__PURE__ */ define({
+  name: 'asinh',
+  parameters: ['x'],
+  summary: 'the inverse hyperbolic sine',
+  enclose: inverse.asinh,
+  edge: Math.asinh,
+});
+
+/**
+ * The inverse hyperbolic cosine, real from 1 on. Cut: the real axis below 1.
+ * @example
+ * toFixed(acosh(A(2)), 10); // => '1.3169578969'
+ */
+export const acosh: Unary = /* @__PURE__ */ define({
+  name: 'acosh',
+  parameters: ['x'],
+  summary: 'the inverse hyperbolic cosine',
+  enclose: inverse.acosh,
+  edge: Math.acosh,
+});
+
+/**
+ * The inverse hyperbolic tangent, real on (−1, 1). Cuts: the rest of the real axis.
+ * @example
+ * toFixed(atanh(A(0.5)), 10); // => '0.5493061443'
+ */
+export const atanh: Unary = /* @__PURE__ */ define({
+  name: 'atanh',
+  parameters: ['x'],
+  summary: 'the inverse hyperbolic tangent',
+  enclose: inverse.atanh,
+  edge: Math.atanh,
+});

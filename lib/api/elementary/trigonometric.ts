@@ -1,0 +1,87 @@
+import type { ComplexBall } from '../../ball/complex';
+import * as trigonometric from '../../elementary/trigonometric';
+import { define, type Unary } from '../define';
+
+function log2OfGrowth(z: ComplexBall): number {
+  return Math.abs(z.im.approximate()) * Math.LOG2E;
+}
+
+/**
+ * The sine of an angle in radians, of any size.
+ * @example
+ * toFixed(sin(A(1)), 10); // => '0.8414709848'
+ */
+export const sin: Unary = /* @__PURE__ */ define({
+  name: 'sin',
+  parameters: ['x'],
+  summary: 'the sine',
+  enclose: trigonometric.sin,
+  log2Size: log2OfGrowth,
+  edge: Math.sin,
+});
+
+/**
+ * The cosine of an angle in radians, of any size.
+ * @example
+ * toFixed(cos(A(1)), 10); // => '0.5403023059'
+ */
+export const cos: Unary = /* @__PURE__ */ define({
+  name: 'cos',
+  parameters: ['x'],
+  summary: 'the cosine',
+  enclose: trigonometric.cos,
+  log2Size: log2OfGrowth,
+  edge: Math.cos,
+});
+
+/**
+ * sin x / cos x.
+ * @example
+ * toFixed(tan(A(1)), 10); // => '1.5574077247'
+ */
+export const tan: Unary = /* @__PURE__ */ define({
+  name: 'tan',
+  parameters: ['x'],
+  summary: 'the tangent',
+  enclose: trigonometric.tan,
+  edge: Math.tan,
+});
+
+/**
+ * cos x / sin x, with a pole at 0.
+ * @example
+ * toFixed(cot(A(1)), 10); // => '0.6420926159'
+ */
+export const cot: Unary = /* @__PURE__ */ define({
+  name: 'cot',
+  parameters: ['x'],
+  summary: 'the cotangent',
+  enclose: trigonometric.cot,
+  edge: (x) => 1 / Math.tan(x),
+});
+
+/**
+ * 1 / cos x.
+ * @example
+ * toFixed(sec(A(1)), 10); // => '1.8508157177'
+ */
+export const sec: Unary = /* @__PURE__ */ define({
+  name: 'sec',
+  parameters: ['x'],
+  summary: 'the secant',
+  enclose: trigonometric.sec,
+  edge: (x) => 1 / Math.cos(x),
+});
+
+/**
+ * 1 / sin x, with a pole at 0.
+ * @example
+ * toFixed(csc(A(1)), 10); // => '1.1883951058'
+ */
+export const csc: Unary = /* @__PURE__ */ define({
+  name: 'csc',
+  parameters: ['x'],
+  summary: 'the cosecant',
+  enclose: trigonometric.csc,
+  edge: (x) => 1 / Math.sin(x),
+});

@@ -1,0 +1,7 @@
+// Every function that `define` makes. The package exports this list, and the calculator reads it.
+export * from './elementary/exponential';
+export * from './elementary/hyperbolic';
+export * from './elementary/inverse';
+export * from './elementary/roots';
+export * from './elementary/trigonometric';
+export * from './special/exponentialIntegrals';

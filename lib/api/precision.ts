@@ -1,0 +1,67 @@
+import { attempt, checkInteger, checkMode, checkNumeric } from '../fixed/checks';
+import { atPrecision, decimals, roundingMode, useMode, useScale } from '../fixed/precision';
+import { scaleOf } from '../fixed/scale';
+import { type Complex, isReal, type Real, type Result } from '../fixed/values';
+import { checkSize, MAX_DECIMALS } from '../integer/limits';
+import { type RoundingMode, shiftDecimal } from '../integer/rounding';
+
+function checkDecimals(n: unknown): number {
+  return checkInteger(n, 'the count of decimals', 0, MAX_DECIMALS);
+}
+
+/**
+ * Sets the number of decimal places, from 0 to 10,000,000. Values made before keep their digits and so change their
+ * meaning: carry them over with `rescale`.
+ * @example
+ * setPrecisionScale(5);
+ * toFixed(div(A(1), A(3))); // => '0.33333'
+ */
+export function setPrecisionScale(n: number): void {
+  useScale(scaleOf(attempt('setPrecisionScale', [n], () => checkDecimals(n))));
+}
+
+/**
+ * Sets how `bigint` results are rounded. Doubles are always the nearest.
+ * @example
+ * setRoundingMode('CEILING');
+ * toFixed(div(A(1), A(3))); // => '0.33333333333333333334'
+ */
+export function setRoundingMode(mode: RoundingMode): void {
+  useMode(attempt('setRoundingMode', [mode], () => checkMode(mode)));
+}
+
+/**
+ * Returns `fn()` run at `n` decimals, and restores precision and mode, after a throw too. `fn` must be synchronous.
+ * @example
+ * withPrecision(3, () => toFixed(sqrt(A(2)))); // => '1.414'
+ */
+export function withPrecision<T>(n: number, fn: () => T): T {
+  attempt('withPrecision', [n, fn], () => {
+    checkDecimals(n);
+    if (typeof fn !== 'function') throw new TypeError('expected a function to run');
+  });
+  const result = atPrecision(n, fn);
+  if (typeof (result as PromiseLike<unknown> | undefined)?.then === 'function') {
+    throw new TypeError(
+      `withPrecision(${n}, fn): fn returned a promise, and would go on at another precision; await outside withPrecision`,
+    );
+  }
+  return result;
+}
+
+/**
+ * Converts a value made at `from` decimals to `to` decimals, rounding in the current mode.
+ * @example
+ * toFixed(rescale(150n, 2)); // => '1.50000000000000000000'
+ */
+export function rescale<X extends bigint | Complex<bigint>>(x: X, from: number, to: number = decimals): Result<X> {
+  const convert = (part: Real): bigint => {
+    if (typeof part !== 'bigint') throw new TypeError('a number has no scale; convert it with A()');
+    const places = checkDecimals(to) - checkDecimals(from);
+    return checkSize(shiftDecimal(checkSize(part, from), places, roundingMode), to);
+  };
+  return attempt('rescale', [x, from, to], () => {
+    const value = checkNumeric(x);
+    return (isReal(value) ? convert(value) : { re: convert(value.re), im: convert(value.im) }) as Result<X>;
+  });
+}

@@ -1,0 +1,70 @@
+import { attempt, checkInteger, checkMode } from '../fixed/checks';
+import { shortestDecimal } from '../fixed/decimal';
+import { decimals, roundingMode } from '../fixed/precision';
+import type { Numeric, Result } from '../fixed/values';
+import { checkSize, MAX_INTEGER_DIGITS, tooLarge } from '../integer/limits';
+import { type RoundingMode, shiftDecimal } from '../integer/rounding';
+import { partwise } from './operands';
+
+function roundScaled(x: bigint, places: number, mode: RoundingMode): bigint {
+  if (places >= decimals) return x;
+  const kept = shiftDecimal(x, places - decimals, mode);
+  if (kept !== 0n && -places >= MAX_INTEGER_DIGITS) throw tooLarge();
+  return checkSize(shiftDecimal(kept, decimals - places, mode), decimals);
+}
+
+function roundDouble(x: number, places: number, mode: RoundingMode): number {
+  if (!Number.isFinite(x)) return x;
+  const { unscaled, scale } = shortestDecimal(x);
+  if (places >= scale) return x;
+  return Number(`${shiftDecimal(unscaled, places - scale, mode)}e${-places}`) || 0 * x;
+}
+
+function roundParts<X extends Numeric>(x: X, places: number, mode: RoundingMode): Result<X> {
+  return partwise(
+    [x],
+    ([a]) => roundScaled(a, places, mode),
+    ([a]) => roundDouble(a, places, mode),
+  ) as Result<X>;
+}
+
+/**
+ * Rounds to `places` decimals, which may be negative, in the given or the current mode. A number is rounded by its
+ * shortest decimal form, and a complex value part by part.
+ * @example
+ * round(4.015, 2, 'HALF_UP'); // => 4.02
+ * A(round(A(1250), -2)); // => 1200
+ */
+export function round<X extends Numeric>(x: X, places = 0, mode?: RoundingMode): Result<X> {
+  return attempt('round', [x, places, mode], () => {
+    checkInteger(places, 'places', Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER);
+    return roundParts(x, places, checkMode(mode ?? roundingMode));
+  });
+}
+
+/**
+ * The greatest integer that is not above x.
+ * @example
+ * A(floor(A(-2.5))); // => -3
+ */
+export function floor<X extends Numeric>(x: X): Result<X> {
+  return attempt('floor', [x], () => roundParts(x, 0, 'FLOOR'));
+}
+
+/**
+ * The least integer that is not below x.
+ * @example
+ * A(ceil(A(-2.5))); // => -2
+ */
+export function ceil<X extends Numeric>(x: X): Result<X> {
+  return attempt('ceil', [x], () => roundParts(x, 0, 'CEILING'));
+}
+
+/**
+ * x without its fraction.
+ * @example
+ * A(trunc(A(-2.5))); // => -2
+ */
+export function trunc<X extends Numeric>(x: X): Result<X> {
+  return attempt('trunc', [x], () => roundParts(x, 0, 'DOWN'));
+}

@@ -1,0 +1,342 @@
+import { bitLength, lowBits, shift, trailingZeros } from '../integer/bits';
+import { exponentAbove, splitDouble, twoTo } from '../integer/double';
+import { type Fraction, guessFraction } from '../integer/fraction';
+import { Rational } from '../integer/rational';
+import { pole } from '../integer/refusal';
+
+/** Radii are computed in doubles; this factor covers a few of their roundings and the error of `lead`. */
+export const SLACK = 1 + 2 ** -40;
+/** Exact values this short are never rounded, so small integers stay exact at any precision. */
+const EXACT_BITS = 64;
+/** Midpoint bits below a longer radius are noise, and are dropped. */
+const RADIUS_BITS = 30;
+/** A midpoint may be this much longer than the precision before it is worth a shift. */
+const SPARE_BITS = 8;
+/** Beyond 2^±FAR_EXPONENT only the sign and the side are kept, and the exponent becomes infinite. */
+export const FAR_EXPONENT = 2 ** 50;
+
+/**
+ * An enclosure of a real number: it is mid · 2^exp if `rad` is 0, and otherwise lies strictly between
+ * (mid − rad) · 2^exp and (mid + rad) · 2^exp. The ends are excluded so that a ball can say "just below 1".
+ *
+ * A ball carries its working precision, `bits`, and an operation works at the higher precision of its operands.
+ * An infinite radius means that nothing is known; the driver then tries again with more bits.
+ */
+export class Ball {
+  private constructor(
+    readonly mid: bigint,
+    readonly exp: number,
+    /** Zero, or at least 1. */
+    readonly rad: number,
+    readonly bits: number,
+    /** mid = lead · 2^size, with 1/2 ≤ |lead| < 1 good to 50 bits: measured once, because measuring is slow. */
+    readonly size: number,
+    readonly lead: number,
+    /** The exact value of an inexact ball, if known: it lets `withBits` sharpen an argument. */
+    readonly source?: Rational,
+  ) {}
+
+  /** (mid ± rad) · 2^exp, rounded to `bits`. */
+  static of(mid: bigint, exp: number, rad: number, bits: number): Ball {
+    return Ball.unrounded(mid, exp, rad, bits).rounded(bits);
+  }
+
+  /** As `of`, keeping every bit of the midpoint. `sizeHint` speeds up measuring if it is a little above the length. */
+  static unrounded(mid: bigint, exp: number, rad: number, bits: number, sizeHint = bits): Ball {
+    if (!(rad < Infinity)) return Ball.unknown(bits);
+    if (rad === 0 && lowBits(mid) === 0) {
+      if (mid === 0n) return new Ball(0n, 0, 0, bits, 0, 0);
+      const zeros = trailingZeros(mid);
+      return Ball.unrounded(shift(mid, -zeros), exp + zeros, 0, bits, sizeHint - zeros);
+    }
+    let skipped = sizeHint > 900 ? sizeHint - 500 : 0;
+    let head = Number(shift(mid, -skipped));
+    if (Math.abs(head) > 2 ** 1000 || (skipped > 0 && Math.abs(head) < 2 ** 64)) {
+      skipped = Math.max(0, bitLength(mid) - 64);
+      head = Number(shift(mid, -skipped));
+    }
+    const size = head === 0 ? 0 : exponentAbove(head);
+    const ball = new Ball(mid, exp, rad, bits, size + skipped, head * twoTo(-size));
+    return Math.abs(exp) < FAR_EXPONENT ? ball : Ball.far(ball.sign, exp, bits);
+  }
+
+  static unknown(bits: number): Ball {
+    return new Ball(0n, 0, Infinity, bits, 0, 0);
+  }
+
+  /** A value too large (side > 0) or too small (side < 0) for an exponent. Its sign is 0 if not known. */
+  static far(sign: number, side: number, bits: number): Ball {
+    if (!(side < 0 || (side > 0 && sign !== 0))) return Ball.unknown(bits);
+    return new Ball(BigInt(sign * 2 ** 20), side * Infinity, 1, bits, sign === 0 ? 0 : 21, sign / 2);
+  }
+
+  /** The exact value of a finite double or an integer. */
+  static exact(x: number | bigint, bits: number): Ball {
+    if (typeof x === 'bigint') return Ball.unrounded(x, 0, 0, bits, 0);
+    if (x === 0) return new Ball(0n, 0, 0, bits, 0, 0);
+    const [integer, exp] = splitDouble(x);
+    const size = exponentAbove(integer);
+    return new Ball(BigInt(integer), exp, 0, bits, size, integer * twoTo(-size));
+  }
+
+  /** Encloses `value` to `bits` significant bits plus `extra`, and remembers it. */
+  static fromRational(value: Rational, bits: number, extra = 0): Ball {
+    return Ball.exact(value.top, bits + extra)
+      .quotient(Ball.exact(value.bottom, 0))
+      .withSource(value, bits);
+  }
+
+  get isExact(): boolean {
+    return this.rad === 0;
+  }
+
+  get isZero(): boolean {
+    return this.rad === 0 && this.lead === 0;
+  }
+
+  get isKnown(): boolean {
+    return this.rad < Infinity;
+  }
+
+  get isInteger(): boolean {
+    return this.rad === 0 && (this.exp >= 0 || trailingZeros(this.mid) >= -this.exp);
+  }
+
+  /** 1 or −1 if all of the ball has that sign, and otherwise 0. */
+  get sign(): number {
+    return this.lead !== 0 && Math.abs(this.lead) * twoTo(this.size) >= this.rad ? Math.sign(this.lead) : 0;
+  }
+
+  /** An integer with |x| < 2^top. */
+  get top(): number {
+    if (this.isZero) return -Infinity;
+    if (!this.isKnown) return Infinity;
+    const reach = (Math.abs(this.lead) + this.rad * twoTo(-this.size)) * SLACK;
+    return Math.max(this.exp + this.size + exponentAbove(reach), -FAR_EXPONENT / 2);
+  }
+
+  /** An integer such that the radius is below 2^radiusTop. */
+  get radiusTop(): number {
+    if (this.rad === 0) return -Infinity;
+    return this.isKnown ? Math.max(this.exp + exponentAbove(this.rad), -FAR_EXPONENT / 2) : Infinity;
+  }
+
+  /** The midpoint as a double, for choosing methods. Values below 2^−1022 come out at about that size. */
+  approximate(): number {
+    return this.lead === 0 ? 0 : 2 * this.lead * twoTo(this.size + this.exp - 1);
+  }
+
+  /** The exact value, if it is known and is a short fraction. */
+  fraction(): Fraction | undefined {
+    if (this.rad !== 0 && !this.source) return undefined;
+    const guess = guessFraction(this.approximate());
+    if (!guess) return undefined;
+    const value = this.source ?? Rational.dyadic(this.mid, this.exp);
+    return value.top * BigInt(guess.bottom) === value.bottom * BigInt(guess.top) ? guess : undefined;
+  }
+
+  /** ⌊midpoint · 2^fractionBits⌋. */
+  toFixedPoint(fractionBits: number): bigint {
+    return shift(this.mid, Math.max(this.exp + fractionBits, -this.size - 1));
+  }
+
+  midpoint(): Ball {
+    if (this.rad === 0) return this;
+    const { mid, exp, bits, size, lead } = this;
+    return lead === 0 || exp === -Infinity ? Ball.exact(0, bits) : new Ball(mid, exp, 0, bits, size, lead);
+  }
+
+  /**
+   * The same value at another working precision. If its source is known, it is good to `bits` bits both in all and
+   * after the point, which is what sin and exp of a large argument need.
+   */
+  withBits(bits: number): Ball {
+    const { mid, exp, rad, size, lead, source } = this;
+    const integerBits = Math.max(0, size + exp);
+    if (source && size < bits + integerBits) return Ball.fromRational(source, bits, integerBits + SPARE_BITS);
+    return bits === this.bits ? this : new Ball(mid, exp, rad, bits, size, lead, source);
+  }
+
+  /** Records the exact value that this ball encloses. */
+  withSource(value: Rational, bits: number): Ball {
+    return new Ball(this.mid, this.exp, this.rad, bits, this.size, this.lead, this.rad === 0 ? undefined : value);
+  }
+
+  /** Widens the ball by 2^log2Error. */
+  withError(log2Error: number): Ball {
+    if (log2Error === -Infinity) return this;
+    const { mid, exp, rad, bits, size, lead } = this;
+    const places = Math.ceil(log2Error) - exp;
+    if (rad !== 0 && places < RADIUS_BITS) return new Ball(mid, exp, (rad + twoTo(places)) * SLACK, bits, size, lead);
+    return this.add(Ball.unrounded(0n, Math.max(Math.ceil(log2Error), 1 - FAR_EXPONENT), 1, bits));
+  }
+
+  /** Multiplies by 1 ± 2^log2Error, which keeps the sign of a tiny value. */
+  withRelativeError(log2Error: number): Ball {
+    return this.mul(Ball.exact(1, this.bits).withError(Math.max(log2Error, -2 * this.bits - EXACT_BITS)));
+  }
+
+  neg(): Ball {
+    if (this.lead === 0) return this;
+    return new Ball(-this.mid, this.exp, this.rad, this.bits, this.size, -this.lead, this.source?.neg());
+  }
+
+  /** Encloses |x|; if the sign is not known, the result reaches below zero. */
+  abs(): Ball {
+    return this.lead < 0 ? this.neg() : this;
+  }
+
+  /** x · 2^power, exactly. */
+  scale(power: number): Ball {
+    if (this.isZero) return this;
+    const source = Math.abs(power) < EXACT_BITS ? this.source?.mul(Rational.dyadic(1n, power)) : undefined;
+    return new Ball(this.mid, this.exp + power, this.rad, this.bits, this.size, this.lead, source);
+  }
+
+  add(operand: Ball | number): Ball {
+    const other = this.lift(operand);
+    return this.ifShort(other, (a, b) => a.add(b)) ?? (this.top < other.top ? other.sum(this) : this.sum(other));
+  }
+
+  sub(operand: Ball | number): Ball {
+    return this.add(typeof operand === 'number' ? -operand : operand.neg());
+  }
+
+  mul(operand: Ball | number): Ball {
+    const other = this.lift(operand);
+    return this.ifShort(other, (a, b) => a.mul(b)) ?? this.product(other);
+  }
+
+  /** Refuses an exact zero as a pole; a divisor that only may be zero gives the unknown ball. */
+  div(operand: Ball | number): Ball {
+    const other = this.lift(operand);
+    if (other.isZero) throw pole();
+    return this.ifShort(other, (a, b) => a.div(b)) ?? this.quotient(other);
+  }
+
+  inv(): Ball {
+    return this.lift(1).div(this);
+  }
+
+  square(): Ball {
+    return this.mul(this);
+  }
+
+  private lift(operand: Ball | number): Ball {
+    return typeof operand === 'number' ? Ball.exact(operand, this.bits) : operand;
+  }
+
+  /** Keeps arithmetic on short fractions exact, so that 1.1 − 0.1 is the integer 1 and series can use small factors. */
+  private ifShort(other: Ball, operation: (a: Rational, b: Rational) => Rational): Ball | undefined {
+    if (!this.source && !other.source) return undefined;
+    const [first, second] = this.source ? [this, other] : [other, this];
+    const one = second.rad === 0 || second.source ? first.fraction() : undefined;
+    const two = one && second.fraction();
+    if (!one || !two) return undefined;
+    const [a, b] = (this.source ? [one, two] : [two, one]).map((x) => new Rational(BigInt(x.top), BigInt(x.bottom)));
+    return Ball.fromRational(operation(a, b), Math.max(this.bits, other.bits));
+  }
+
+  /** Drops the bits beyond the precision, and those that the radius makes meaningless. */
+  private rounded(precision: number): Ball {
+    const { mid, exp, rad, bits, size, lead } = this;
+    const surplus = size - (rad === 0 ? Math.max(precision, EXACT_BITS) : precision);
+    const drop = Math.max(surplus > SPARE_BITS ? surplus : 0, exponentAbove(rad) - RADIUS_BITS);
+    if (drop === 0 || !this.isKnown || !Number.isFinite(exp)) return this;
+    const radius = rad === 0 && trailingZeros(mid) >= drop ? 0 : (rad * twoTo(-drop) + 1) * SLACK;
+    if (size - drop < 64) return Ball.unrounded(shift(mid, -drop), exp + drop, radius, bits, 0);
+    return new Ball(shift(mid, -drop), exp + drop, radius, bits, size - drop, lead);
+  }
+
+  /** Shortens an operand that is much longer than the product or quotient needs. */
+  private trimmed(bits: number): Ball {
+    return this.size > bits + 4 * EXACT_BITS ? this.rounded(bits + EXACT_BITS) : this;
+  }
+
+  /** this + small, where `small` has no higher top. */
+  private sum(small: Ball): Ball {
+    const bits = Math.max(this.bits, small.bits);
+    if (!this.isKnown || !small.isKnown) return Ball.unknown(bits);
+    if (small.isZero) return this.withBits(bits);
+    if (this.isZero) return small.withBits(bits);
+    if (Math.abs(this.exp) > FAR_EXPONENT / 2 && !Number.isFinite(this.exp + small.exp))
+      return this.farSum(small, bits);
+
+    const exact = this.rad === 0 && small.rad === 0;
+    const lastPlace = this.exp + this.size - (exact ? Math.max(bits, EXACT_BITS) : bits);
+    const finest = Math.min(this.exp, lastPlace);
+    if (this.rad === 0 && small.top <= finest && small.sign !== 0) {
+      // The sum lies within one place of this value, on a known side: all that rounding needs, however small the step.
+      return Ball.unrounded(this.toFixedPoint(1 - finest) + BigInt(small.sign), finest - 1, 1, bits);
+    }
+    // Align exactly where the operands may cancel, but never below the precision or an operand's own error.
+    let exp = Math.min(this.exp, small.exp);
+    if (small.top < this.top - 2) exp = Math.max(exp, lastPlace - 2);
+    if (this.rad !== 0) exp = Math.max(exp, this.exp);
+    if (small.rad !== 0) exp = Math.max(exp, small.exp);
+    const rad = (this.errorAt(exp) + small.errorAt(exp)) * SLACK;
+    return Ball.of(this.toFixedPoint(-exp) + small.toFixedPoint(-exp), exp, rad, bits);
+  }
+
+  /** The radius in units of 2^exp, with the error of cutting the midpoint there. */
+  private errorAt(exp: number): number {
+    return (this.rad === 0 ? 0 : this.rad * twoTo(this.exp - exp)) + (this.exp < exp ? 1 : 0);
+  }
+
+  /** Two values far out on the same side cannot be compared, so their sum has a sign only if they agree. */
+  private farSum(small: Ball, bits: number): Ball {
+    if (this.exp > 0 && small.exp < FAR_EXPONENT / 2) return this.exp === Infinity ? this : this.withError(0);
+    return Ball.far(this.sign === small.sign ? this.sign : 0, this.exp, bits);
+  }
+
+  private product(other: Ball): Ball {
+    const bits = Math.max(this.bits, other.bits);
+    if (!this.isKnown || !other.isKnown) return Ball.unknown(bits);
+    if (this.isZero || other.isZero) return Ball.exact(0, bits);
+    const a = this.trimmed(bits);
+    const b = other.trimmed(bits);
+    const exp = a.exp + b.exp;
+    if (!Number.isFinite(exp)) return Ball.far(a.sign * b.sign, farSide(a.exp, b.exp), bits);
+    if (a.rad === 0 && b.rad === 0) return Ball.unrounded(a.mid * b.mid, exp, 0, bits, a.size + b.size).rounded(bits);
+
+    const drop = Math.max(0, a.size + b.size - Math.min(bits, a.accuracy, b.accuracy));
+    // |xy − ab| ≤ |b|·ra + |a|·rb + ra·rb, and the shift adds less than 1.
+    const fromA = a.rad === 0 ? 0 : a.rad * Math.abs(b.lead) * twoTo(b.size - drop);
+    const fromB = b.rad === 0 ? 0 : b.rad * Math.abs(a.lead) * twoTo(a.size - drop);
+    const rad = (fromA + fromB + a.rad * b.rad * twoTo(-drop) + 1) * SLACK;
+    return Ball.of(shift(a.mid * b.mid, -drop), exp + drop, rad, bits);
+  }
+
+  private quotient(other: Ball): Ball {
+    const bits = Math.max(this.bits, other.bits);
+    const a = this.trimmed(bits);
+    const b = other.trimmed(bits);
+    const leastDivisor = Math.abs(b.lead) / SLACK - b.rad * twoTo(-b.size);
+    if (!a.isKnown || !(leastDivisor > 0)) return Ball.unknown(bits);
+    if (a.isZero) return Ball.exact(0, bits);
+    if (!Number.isFinite(a.exp - b.exp)) return Ball.far(a.sign * b.sign, farSide(a.exp, -b.exp), bits);
+
+    const exact = a.rad === 0 && b.rad === 0;
+    const length = exact ? Math.max(bits, EXACT_BITS, a.size + 16) : Math.min(bits, a.accuracy, b.accuracy);
+    const up = length + 2 + b.size - a.size;
+    const dividend = shift(a.mid, up);
+    const mid = dividend / b.mid;
+    const exp = a.exp - b.exp - up;
+    // An exact quotient is no longer than the dividend, so here it ends in 16 zero bits.
+    if (exact && lowBits(mid) % 0x10000 === 0 && mid * b.mid === dividend) return Ball.of(mid, exp, 0, bits);
+    // |x/y − a/b| ≤ (ra + |a/b|·rb) / (|b| − rb); the shift and the division add less than 1 each.
+    const fromA = a.rad === 0 ? 0 : a.rad * twoTo(up - b.size);
+    const fromB = b.rad === 0 ? 0 : b.rad * Math.abs(a.lead / b.lead) * twoTo(up + a.size - 2 * b.size);
+    return Ball.of(mid, exp, ((fromA + fromB) / leastDivisor + 2) * SLACK, bits);
+  }
+
+  /** The most significant bits worth computing from this operand. */
+  get accuracy(): number {
+    return this.rad === 0 ? Infinity : this.size + 4;
+  }
+}
+
+/** The side of a product with a far factor: not known if the other factor is large enough to pull it back. */
+function farSide(a: number, b: number): number {
+  return a * b < 0 && Math.min(Math.abs(a), Math.abs(b)) > 2 ** 30 ? NaN : a + b;
+}

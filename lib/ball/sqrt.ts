@@ -1,0 +1,23 @@
+import { shift } from '../integer/bits';
+import { twoTo } from '../integer/double';
+import { nearSquareRoot } from '../integer/roots';
+import { Ball, SLACK } from './ball';
+
+/** The square root of a value known to be ≥ 0; any part of the ball below zero is ignored. */
+export function realSqrt(x: Ball): Ball {
+  const { bits } = x;
+  if (x.isZero) return x;
+  if (!x.isKnown || !Number.isFinite(x.exp)) return Ball.unknown(bits);
+  if (x.sign <= 0) return Ball.unrounded(1n, Math.ceil(x.top / 2) - 1, 1, bits);
+
+  const length = Math.max(Math.min(bits, x.accuracy), 4);
+  let up = 2 * length - x.size;
+  if ((x.exp - up) % 2 !== 0) up++;
+  const radicand = shift(x.mid, up);
+  const root = nearSquareRoot(radicand, x.size + up);
+  const exp = (x.exp - up) / 2;
+  if (x.isExact && up >= 0 && root * root === radicand) return Ball.of(root, exp, 0, bits);
+  // |√(m + d) − √m| ≤ |d| / √m with √m > 2^(length − 1); the shift adds less than 1 and the integer root 2.
+  const inherited = x.isExact ? 0 : x.rad * twoTo(up - length + 1);
+  return Ball.of(root, exp, (inherited + 3) * SLACK, bits);
+}

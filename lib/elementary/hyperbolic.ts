@@ -1,0 +1,80 @@
+import type { Ball } from '../ball/ball';
+import { ComplexBall } from '../ball/complex';
+import { realExp } from './kernels/exp';
+import { realSinCos } from './kernels/sinCos';
+
+export function realSinhCosh(x: Ball): [sinh: Ball, cosh: Ball] {
+  const { bits, top } = x;
+  // sinh x = x (1 ± x²) and cosh x = 1 + x²/2 · (1 ± x²), in forms that keep the side.
+  if (2 * top < -bits)
+    return [
+      x.withRelativeError(2 * top),
+      x
+        .square()
+        .scale(-1)
+        .withRelativeError(2 * top)
+        .add(1),
+    ];
+  const rising = realExp(x.withBits(bits - Math.min(top, 0)));
+  const falling = rising.inv();
+  return [rising.sub(falling).scale(-1).withBits(bits), rising.add(falling).scale(-1).withBits(bits)];
+}
+
+export function sinhCosh(z: ComplexBall): [sinh: ComplexBall, cosh: ComplexBall] {
+  const [sinh, cosh] = realSinhCosh(z.re);
+  if (z.isReal) return [new ComplexBall(sinh, z.im), new ComplexBall(cosh, z.im)];
+  const [sin, cos] = realSinCos(z.im);
+  return [new ComplexBall(sinh.mul(cos), cosh.mul(sin)), new ComplexBall(cosh.mul(cos), sinh.mul(sin))];
+}
+
+export function sinh(z: ComplexBall): ComplexBall {
+  return sinhCosh(z)[0];
+}
+
+export function cosh(z: ComplexBall): ComplexBall {
+  return sinhCosh(z)[1];
+}
+
+export function tanh(z: ComplexBall): ComplexBall {
+  return hyperbolicRatio(z, 1);
+}
+
+export function coth(z: ComplexBall): ComplexBall {
+  return hyperbolicRatio(z, -1);
+}
+
+/** tanh (kind 1) or coth (kind −1), from real formulas in which nothing cancels. */
+function hyperbolicRatio(z: ComplexBall, kind: number): ComplexBall {
+  if (z.re.lead < 0) return hyperbolicRatio(z.neg(), kind).neg();
+  if (z.re.approximate() > 1) {
+    // With q = ±e^(−2x): 1 − 2q (q + cos 2y − i sin 2y) / (1 + 2q cos 2y + q²). The 1 comes last, to keep the side.
+    const q = realExp(z.re.scale(1).neg()).mul(kind);
+    const [sin, cos] = realSinCos(z.im.scale(1));
+    const weight = q.scale(1).div(q.add(cos.scale(1)).mul(q).add(1));
+    return new ComplexBall(q.add(cos).mul(weight).neg().add(1), sin.mul(weight));
+  }
+  const [sinh, cosh] = realSinhCosh(z.re);
+  if (z.isReal) return new ComplexBall(kind > 0 ? sinh.div(cosh) : cosh.div(sinh), z.im);
+  const [sin, cos] = realSinCos(z.im);
+  if (z.re.isZero) return new ComplexBall(z.re, kind > 0 ? sin.div(cos) : cos.div(sin).neg());
+  const norm = sinh.square().add((kind > 0 ? cos : sin).square());
+  return new ComplexBall(sinh.mul(cosh), sin.mul(cos).mul(kind)).div(norm);
+}
+
+export function sech(z: ComplexBall): ComplexBall {
+  return hyperbolicInverse(z, 1);
+}
+
+export function csch(z: ComplexBall): ComplexBall {
+  return hyperbolicInverse(z, -1);
+}
+
+/** sech (kind 1) or csch (kind −1). Far out, the factor e^−|x| comes last, so that the parts keep their signs. */
+function hyperbolicInverse(z: ComplexBall, kind: number): ComplexBall {
+  if (Math.abs(z.re.approximate()) < 1) return (kind > 0 ? cosh(z) : sinh(z)).inv();
+  if (z.re.lead < 0) return hyperbolicInverse(z.neg(), kind).mul(kind);
+  const falling = realExp(z.re.neg());
+  const q = falling.square().mul(kind);
+  const [sin, cos] = realSinCos(z.im);
+  return new ComplexBall(q.add(1).mul(cos), q.neg().add(1).mul(sin)).inv().mul(falling).scale(1);
+}

@@ -1,0 +1,52 @@
+// The inverse functions, in Kahan's forms: products of √(1 ± z) place the cuts and lose nothing near ±1.
+import type { Ball } from '../ball/ball';
+import { ComplexBall } from '../ball/complex';
+import { realSqrt } from '../ball/sqrt';
+import { realAtan, realAtan2 } from './kernels/atan';
+import { realLog1p } from './kernels/ln';
+import { sqrt } from './sqrt';
+
+function realAsinh(x: Ball): Ball {
+  if (x.isZero) return x;
+  if (x.lead < 0) return realAsinh(x.neg()).neg();
+  const square = x.square();
+  return realLog1p(x.add(square.div(realSqrt(square.add(1)).add(1))));
+}
+
+/** Im(conj(a) · b) */
+function cross(a: ComplexBall, b: ComplexBall): Ball {
+  return a.re.mul(b.im).sub(a.im.mul(b.re));
+}
+
+export function asin(z: ComplexBall): ComplexBall {
+  const [below, above] = [sqrt(z.neg().add(1)), sqrt(z.add(1))];
+  return new ComplexBall(realAtan2(z.re, below.mul(above).re), realAsinh(cross(below, above)));
+}
+
+export function acos(z: ComplexBall): ComplexBall {
+  const [below, above] = [sqrt(z.neg().add(1)), sqrt(z.add(1))];
+  return new ComplexBall(realAtan2(below.re, above.re).scale(1), realAsinh(cross(above, below)));
+}
+
+export function atan(z: ComplexBall): ComplexBall {
+  return z.isReal ? new ComplexBall(realAtan(z.re), z.im) : atanh(z.mulI()).divI();
+}
+
+export function asinh(z: ComplexBall): ComplexBall {
+  return z.isReal ? new ComplexBall(realAsinh(z.re), z.im) : asin(z.divI()).mulI();
+}
+
+export function acosh(z: ComplexBall): ComplexBall {
+  const [below, above] = [sqrt(z.sub(1)), sqrt(z.add(1))];
+  return new ComplexBall(realAsinh(below.conj().mul(above).re), realAtan2(below.im, above.re).scale(1));
+}
+
+/** Worked out in the left half-plane, where the argument of log1p is positive and the cut has the angle +π. */
+export function atanh(z: ComplexBall): ComplexBall {
+  if (z.re.lead > 0) return atanh(z.neg()).neg();
+  const { re: x, im: y } = z;
+  const re = realLog1p(x.scale(2).neg().div(z.add(1).norm()))
+    .scale(-2)
+    .neg();
+  return new ComplexBall(re, realAtan2(y.scale(1), x.neg().add(1).mul(x.add(1)).sub(y.square())).scale(-1));
+}

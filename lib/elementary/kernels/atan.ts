@@ -1,0 +1,87 @@
+import { pi } from '../../../constants/pi';
+import { Ball } from '../../ball/ball';
+import { log2Below } from '../../ball/bounds';
+import { shift } from '../../integer/bits';
+import { fixedToDouble, KERNEL_GUARD, usefulBits } from './fixedPoint';
+import { CORRECTION_TERMS, guessBitsFor } from './guess';
+import { rotationNear, rotationTable, type RotationTable } from './rotations';
+import { realSinCos } from './sinCos';
+import { LEVELS_PER_ROUND, levelsFor } from './table';
+import { ATAN } from './taylor';
+
+/** The angle of x + iy in (−π, π], and 0 at the origin. A ball across the cut gives the unknown ball. */
+export function realAtan2(y: Ball, x: Ball): Ball {
+  const bits = Math.max(x.bits, y.bits);
+  if (y.isZero && (x.isZero || x.sign !== 0)) return x.sign < 0 ? pi(bits) : Ball.exact(0, bits);
+  if (!x.isKnown || !y.isKnown) return Ball.unknown(bits);
+  if (isLarger(y, x)) {
+    if (y.sign === 0) return Ball.unknown(bits);
+    const fromNorth = pi(bits)
+      .scale(-1)
+      .sub(flatAngle(x, y.abs(), bits));
+    return y.sign < 0 ? fromNorth.neg() : fromNorth;
+  }
+  if (x.sign > 0) return flatAngle(y, x, bits);
+  if (x.sign === 0 || y.sign === 0) return Ball.unknown(bits);
+  return (y.sign < 0 ? pi(bits).neg() : pi(bits)).sub(flatAngle(y, x.neg(), bits));
+}
+
+export function realAtan(x: Ball): Ball {
+  return realAtan2(x, Ball.exact(1, x.bits));
+}
+
+/** Compares the magnitudes of the midpoints. */
+function isLarger(a: Ball, b: Ball): boolean {
+  if (a.lead === 0 || b.lead === 0) return b.lead === 0;
+  const gap = a.exp + a.size - b.exp - b.size;
+  return gap > 0 || (gap === 0 && Math.abs(a.lead) > Math.abs(b.lead));
+}
+
+/** atan(y/x) for x > 0 and midpoints with |y| ≤ x. */
+function flatAngle(y: Ball, x: Ball, bits: number): Ball {
+  if (y.isZero) return y;
+  const zeros = x.exp + x.size - y.top;
+  if (!(2 * zeros * CORRECTION_TERMS <= bits || zeros < 4)) return atanBySeries(y.div(x));
+  // The partial derivatives are at most 1/x and |y|/x².
+  const log2Least = log2Below(x);
+  const log2Error = Math.max(y.radiusTop, x.radiusTop + y.top - log2Least) - log2Least + 1;
+  if (!(log2Error < Infinity)) return Ball.unknown(bits);
+  const places = usefulBits(bits + Math.max(zeros, 0), -Math.floor(log2Error)) + KERNEL_GUARD;
+  const table = rotationTable(places);
+  const value = table ? angleByTable(y, x, places, table, bits) : angleByCorrection(y.midpoint(), x.midpoint(), places);
+  return value.withBits(bits).withError(log2Error);
+}
+
+function atanBySeries(t: Ball): Ball {
+  return ATAN.at(t.square()).mul(t);
+}
+
+/** Rotates x + iy back by short Gaussian integers until its slope t is tiny. */
+function angleByTable(y: Ball, x: Ball, places: number, table: RotationTable, bits: number): Ball {
+  const scaling = places + 1 - x.exp - x.size;
+  let [re, im] = [x.toFixedPoint(scaling), y.toFixedPoint(scaling)];
+  let angles = 0n;
+  for (let first = 1, levels = levelsFor(places) - 1; first <= levels; first += LEVELS_PER_ROUND) {
+    const target = Math.atan(fixedToDouble(im, places) / fixedToDouble(re, places));
+    const turn = rotationNear(table, target, first, levels);
+    [re, im] = [shift(re * turn.re + im * turn.im, -turn.places), shift(im * turn.re - re * turn.im, -turn.places)];
+    angles = first === 1 ? turn.angle : angles + turn.angle;
+  }
+  // The modulus is about 2^places or more, so each of three truncations turns the point by less than 1.5 places. The
+  // division adds 1, the product with the series under 2, and the angles 2.
+  const t = shift(im, places) / re;
+  const series = shift(t * ATAN.atFixedPoint(shift(t * t, -places), places), -places);
+  return Ball.of(series + shift(angles, places - table.places), -places, 10, bits);
+}
+
+/** Rotates x + iy back by a guess: one sine and cosine, and a few terms. */
+function angleByCorrection(y: Ball, x: Ball, places: number): Ball {
+  const guessBits = guessBitsFor(places);
+  const slope = y.withBits(places + 8).div(x);
+  const guess = guessBits
+    ? realAtan(slope.withBits(guessBits)).midpoint()
+    : Ball.exact(Math.atan(slope.approximate()), 0);
+  const angle = guess.withBits(places + 8);
+  const [sin, cos] = realSinCos(angle);
+  return angle.add(atanBySeries(slope.mul(cos).sub(sin).div(slope.mul(sin).add(cos))));
+}

@@ -1,0 +1,74 @@
+import { Ball } from '../../ball/ball';
+import { log2Below } from '../../ball/bounds';
+import { realSqrt } from '../../ball/sqrt';
+import { big, shift } from '../../integer/bits';
+import { twoTo } from '../../integer/double';
+import { burstSum, cutIntoPieces, prefersBurst } from './burst';
+import { type Factor, factorNear, factorTable } from './factors';
+import { fixedToDouble, KERNEL_GUARD, usefulBits } from './fixedPoint';
+import { LEVELS_PER_ROUND, levelsFor, MAX_TURNS_BITS, type Table } from './table';
+import { EXP, SINH } from './taylor';
+
+/** From |x| = 2^FAR_BITS on, eˣ has no finite exponent. */
+const FAR_BITS = 50;
+
+export function realExp(x: Ball): Ball {
+  const { bits, top, radiusTop } = x;
+  if (x.isZero) return Ball.exact(1, bits);
+  // |eˣ − 1 − x| ≤ x²
+  if (top < -bits) return x.withRelativeError(top).add(1);
+  if (top > FAR_BITS && log2Below(x) >= FAR_BITS) return Ball.far(1, x.sign, bits);
+  if (radiusTop > -2) return expOfWideBall(x);
+
+  const places = usefulBits(bits, -radiusTop) + KERNEL_GUARD;
+  const table = top < MAX_TURNS_BITS ? factorTable(places) : undefined;
+  const value = table ? expByTable(x, places, table) : expByHalving(x.midpoint(), places).withBits(bits);
+  // |eʳ − 1| < 2r for r < 1
+  if (x.isExact) return value;
+  return Number.isFinite(value.exp) ? value.withError(value.top + radiusTop + 1) : value;
+}
+
+/** Between zero and e to the upper end: enough to round a tiny result. */
+function expOfWideBall(x: Ball): Ball {
+  if (!x.isKnown || !Number.isFinite(x.exp)) return Ball.unknown(x.bits);
+  const upperEnd = Ball.unrounded(x.mid + BigInt(Math.ceil(x.rad)), x.exp, 0, x.bits);
+  const { top } = realExp(upperEnd);
+  return top === Infinity ? Ball.unknown(x.bits) : Ball.unrounded(1n, top - 1, 1, x.bits);
+}
+
+/** x = n ln 2 + ln(factor) + t, so eˣ = 2ⁿ · factor · eᵗ with t tiny. */
+function expByTable(x: Ball, places: number, table: Table<Factor>): Ball {
+  const n = Math.round(x.approximate() * Math.LOG2E);
+  let rest = x.toFixedPoint(table.places);
+  if (n !== 0) rest -= big(n) * table.period;
+  let [top, topPlaces] = [1n, 0];
+  for (let first = 1, levels = levelsFor(places); first <= levels; first += LEVELS_PER_ROUND) {
+    const factor = factorNear(table, Math.expm1(fixedToDouble(rest, table.places)), first, levels);
+    rest -= factor.log;
+    top = topPlaces === 0 ? factor.top : top * factor.top;
+    topPlaces += factor.places;
+  }
+  // The table's spare places leave t within 2 places, so eᵗ is within 3 + 5, and the factor is below 2.
+  const series = EXP.atFixedPoint(shift(rest, places - table.places), places);
+  return Ball.of(series * top, n - places - topPlaces, 16 * twoTo(topPlaces), x.bits);
+}
+
+/** eˣ = (e^(x/2ˢ))^(2ˢ), which needs no ln 2. Each squaring doubles the relative error. */
+function expByHalving(x: Ball, places: number): Ball {
+  const halvings = Math.max(0, x.top + Math.min(Math.ceil(Math.cbrt(places) / 2) + 2, 16));
+  const t = x.withBits(places + halvings + 16).scale(-halvings);
+  let value = prefersBurst(t) ? expByBurst(t) : expBySeries(t);
+  for (let i = 0; i < halvings; i++) value = value.square();
+  return value;
+}
+
+/** sinh t has half the terms of eᵗ, and cosh t costs one square root. */
+function expBySeries(t: Ball): Ball {
+  const sinh = SINH.at(t.square()).mul(t);
+  return realSqrt(sinh.square().add(1)).add(sinh);
+}
+
+function expByBurst(t: Ball): Ball {
+  const { pieces, rest } = cutIntoPieces(t);
+  return pieces.reduce((product, piece) => product.mul(burstSum(EXP, piece)), rest.isZero ? rest.add(1) : EXP.at(rest));
+}

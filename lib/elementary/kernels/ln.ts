@@ -1,0 +1,77 @@
+import { Ball } from '../../ball/ball';
+import { log2Below } from '../../ball/bounds';
+import { big, shift } from '../../integer/bits';
+import { twoTo } from '../../integer/double';
+import { realExp } from './exp';
+import { type Factor, factorNear, factorTable } from './factors';
+import { fixedToDouble, KERNEL_GUARD, usefulBits } from './fixedPoint';
+import { CORRECTION_TERMS, guessBitsFor } from './guess';
+import { LEVELS_PER_ROUND, levelsFor, MAX_TURNS_BITS, type Table } from './table';
+import { LOG1P } from './taylor';
+
+/** ln x to the working precision, also next to 1. A ball that is not all positive gives the unknown ball. */
+export function realLn(x: Ball): Ball {
+  const { bits } = x;
+  const log2Least = log2Below(x);
+  if (x.sign <= 0 || log2Least === -Infinity || !Number.isFinite(x.exp)) return Ball.unknown(bits);
+  let zeros = 0;
+  if (Math.abs(x.approximate() - 1) < 1 / 16) {
+    const excess = x.sub(1);
+    if (excess.isZero) return excess;
+    zeros = -excess.top;
+    if (zeros * CORRECTION_TERMS > bits && zeros > 0) return log1pBySeries(excess);
+  }
+  // The derivative is 1/x.
+  const log2Error = x.radiusTop - log2Least;
+  const places = usefulBits(bits + zeros, -Math.floor(log2Error)) + KERNEL_GUARD;
+  const table = Math.abs(x.exp + x.size) < twoTo(MAX_TURNS_BITS - 1) ? factorTable(places) : undefined;
+  const value = table ? lnByTable(x, places, table) : lnByCorrection(x.midpoint(), places).withBits(bits);
+  return value.withError(log2Error);
+}
+
+/** ln(1 + x), without losing a small x in the sum. */
+export function realLog1p(x: Ball): Ball {
+  if (x.isZero) return x;
+  const zeros = Math.max(0, -x.top);
+  if (zeros * CORRECTION_TERMS > x.bits) return log1pBySeries(x);
+  return realLn(
+    x
+      .withBits(x.bits + zeros)
+      .add(1)
+      .withBits(x.bits),
+  );
+}
+
+function log1pBySeries(x: Ball): Ball {
+  return LOG1P.at(x).mul(x);
+}
+
+/** x · factor = 2ⁿ (1 + t), so ln x = n ln 2 − ln(factor) + ln(1 + t) with t tiny. */
+function lnByTable(x: Ball, places: number, table: Table<Factor>): Ball {
+  const n = x.exp + x.size - (x.lead < Math.SQRT1_2 ? 1 : 0);
+  const one = shift(1n, places);
+  let mantissa = x.toFixedPoint(places - n);
+  let excess = (x.lead < Math.SQRT1_2 ? 0.5 : 1) / x.lead - 1;
+  let logs = n === 0 ? 0n : big(n) * table.period;
+  let t = 0n;
+  for (let first = 1, levels = levelsFor(places); first <= levels; first += LEVELS_PER_ROUND) {
+    if (first > 1) excess = Math.expm1(-Math.log1p(fixedToDouble(t, places)));
+    const factor = factorNear(table, excess, first, levels);
+    mantissa = shift(mantissa * factor.top, -factor.places);
+    logs -= factor.log;
+    t = mantissa - one;
+  }
+  // t is within 1.5 + 1 + 1 places, its product with the series adds under 2, and the logarithms 2.
+  const series = shift(t * LOG1P.atFixedPoint(t, places), -places);
+  return Ball.of(series + shift(logs, places - table.places), -places, 8, x.bits);
+}
+
+/** From a guess y, ln x = y + ln(x e^−y): one exponential and a few terms. */
+function lnByCorrection(x: Ball, places: number): Ball {
+  const guessBits = guessBitsFor(places);
+  const guess = guessBits
+    ? realLn(x.withBits(guessBits)).midpoint()
+    : Ball.exact(Math.log(x.lead) + (x.exp + x.size) * Math.LN2, 0);
+  const y = guess.withBits(places + 8);
+  return y.add(log1pBySeries(realExp(y.neg()).mul(x).sub(1)));
+}

@@ -1,0 +1,14 @@
+/**
+ * Where the kernels change method, in bits of working precision. `npm run bench -- thresholds` measures each by
+ * changing it. They affect time only: every method is rigorous at every precision.
+ */
+export const tuning = {
+  /** Above this, filling and keeping the reduction tables costs more than they save. */
+  tableBits: 8192,
+  /** From here on a second round of table look-ups saves more terms than it costs. */
+  secondRoundBits: 1200,
+  /** Up to here Horner's rule on cached coefficients beats rectangular splitting. */
+  hornerBits: 1400,
+  /** From here on the bit-burst method beats halving and one series. */
+  burstBits: 60_000,
+};

@@ -1,0 +1,49 @@
+// Checks of arguments. Their errors give only the reason; `attempt` adds the function and the values.
+import { RoundingMode } from '../integer/rounding';
+import { describe } from './text/describe';
+import { isComplex, isReal, type Numeric, type Real } from './values';
+
+const SHOWN_ARGUMENTS = 4;
+
+/** The same kind of error, with the call in front of its message. */
+export function explain(error: unknown, name: string, args: readonly unknown[]): unknown {
+  const Kind = [RangeError, TypeError, SyntaxError].find((kind) => error instanceof kind);
+  const shown = args.slice(0, SHOWN_ARGUMENTS).map(describe);
+  if (args.length > SHOWN_ARGUMENTS) shown.push('…');
+  while (shown.length > 1 && shown.at(-1) === 'undefined') shown.pop();
+  return Kind ? new Kind(`${name}(${shown.join(', ')}): ${(error as Error).message}`) : error;
+}
+
+/** Runs the body of a public function. */
+export function attempt<T>(name: string, args: readonly unknown[], body: () => T): T {
+  try {
+    return body();
+  } catch (error) {
+    throw explain(error, name, args);
+  }
+}
+
+export function checkNumeric(x: unknown): Numeric {
+  if (isReal(x) || isComplex(x)) return x;
+  throw new TypeError(
+    `expected a bigint, a number or { re, im }${typeof x === 'string' ? '; read text with A()' : ''}`,
+  );
+}
+
+export function checkReal(x: unknown): Real {
+  const value = checkNumeric(x);
+  if (isReal(value)) return value;
+  throw new TypeError('expected real arguments; take a part with re() or im()');
+}
+
+export function checkInteger(n: unknown, role: string, least: number, most: number): number {
+  if (typeof n === 'number' && Number.isInteger(n) && n >= least && n <= most) return n + 0;
+  const Kind = typeof n === 'number' ? RangeError : TypeError;
+  throw new Kind(`${role} must be a number: an integer from ${least} to ${most}`);
+}
+
+export function checkMode(mode: unknown): RoundingMode {
+  if (typeof mode === 'string' && Object.hasOwn(RoundingMode, mode)) return RoundingMode[mode as RoundingMode];
+  const Kind = typeof mode === 'string' ? RangeError : TypeError;
+  throw new Kind(`the rounding mode must be one of ${Object.keys(RoundingMode).join(', ')}`);
+}

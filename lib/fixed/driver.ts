@@ -1,0 +1,146 @@
+// The one place where an enclosure becomes a result: enclose, see whether the whole ball rounds alike, and if not try
+// again with more bits (Ziv's strategy).
+import type { Ball } from '../ball/ball';
+import type { ComplexBall } from '../ball/complex';
+import type { Rational } from '../integer/rational';
+import { Refusal } from '../integer/refusal';
+import type { Target } from './targets';
+
+/** The parts of a result that are known to be rational. */
+export interface PartlyExact {
+  readonly re?: Rational;
+  readonly im?: Rational;
+}
+
+export interface Problem {
+  enclose(bits: number): ComplexBall;
+  /** Asked once, when a ball has failed to decide. A result longer than `maxBits` cannot lie on a boundary. */
+  exact?(maxBits: number): PartlyExact | undefined;
+  /** Whether `exact` is so cheap that it is worth asking before a long evaluation. */
+  isShort?(): boolean;
+  /** Refuse a result with an imaginary part. */
+  readonly mustBeReal: boolean;
+  /** A guess at log₂ of the result, which saves a try. */
+  readonly log2Size: number;
+  /** The length of the arguments: long ones can put a result that much closer to a boundary. */
+  readonly argumentBits: number;
+  /** From this precision on, rough tries come first. They find the size, poles and tiny results at once. */
+  readonly probeFrom: number;
+}
+
+/** The first try fails about once in 2^GUARD_BITS / (its error in last places) calls. */
+const GUARD_BITS = 24;
+const PROBE_BITS = [96, 384, 1536];
+/** A ball this many bits below the last place is undecided only because a boundary is near. */
+const NARROW_BITS = 8;
+
+/** A ball that is still on a boundary, or still unknown, at this precision is not tried again. */
+export function precisionCap(bits: number): number {
+  return 4 * bits + 8192;
+}
+
+/** A ball that is finite but too wide may go further: its width shows that more bits do help. */
+function cancellationCap(bits: number): number {
+  return 8 * precisionCap(bits);
+}
+
+export function notReal(): Refusal {
+  return new Refusal('domain', 'the result is not real; pass complex(x) for the complex value');
+}
+
+export function roundCorrectly<T>(problem: Problem, target: Target<T>): { re: T; im: T } {
+  return new Rounding(problem, target).run();
+}
+
+class Rounding<T> {
+  private re: T | undefined;
+  private im: T | undefined;
+  private askedExact = false;
+  /** The significant bits of the result, as far as its size is known. */
+  private needed: number;
+  /** The precision at which the ball first became narrow. */
+  private narrowAt = Infinity;
+
+  constructor(
+    private readonly problem: Problem,
+    private readonly target: Target<T>,
+  ) {
+    this.needed = target.bitsFor(0);
+  }
+
+  run(): { re: T; im: T } {
+    let bits = this.target.bitsFor(Math.ceil(this.problem.log2Size)) + GUARD_BITS;
+    if (!(bits < this.problem.probeFrom)) bits = this.probe(bits);
+    for (let tries = 1; this.re === undefined || this.im === undefined; tries++) {
+      const z = this.problem.enclose(bits);
+      if (!this.accept(z) && !this.acceptExact()) bits = this.afterFailure(z, bits, tries);
+    }
+    return { re: this.re, im: this.im };
+  }
+
+  /** Returns the precision for the first full try. */
+  private probe(guess: number): number {
+    for (const bits of PROBE_BITS) {
+      if (4 * bits > guess) break;
+      const z = this.problem.enclose(bits);
+      if (this.accept(z)) return guess;
+      if (z.isKnown && !z.mayBeZero) break;
+    }
+    if (this.problem.isShort?.()) this.acceptExact();
+    return this.needed + GUARD_BITS;
+  }
+
+  private accept({ re, im }: ComplexBall): boolean {
+    const { mustBeReal } = this.problem;
+    if (mustBeReal && im.sign !== 0) throw notReal();
+    this.re ??= this.round(re);
+    if (!mustBeReal || im.isZero) this.im ??= this.round(im);
+    return this.re !== undefined && this.im !== undefined;
+  }
+
+  private round(x: Ball): T | undefined {
+    if (x.isZero) return this.target.zero;
+    const result = x.isKnown ? this.target.round(x) : undefined;
+    if (result === undefined && x.sign !== 0) this.needed = Math.max(this.needed, this.target.bitsFor(x.top));
+    return result;
+  }
+
+  private acceptExact(): boolean {
+    if (this.askedExact) return false;
+    this.askedExact = true;
+    const { re, im } = this.problem.exact?.(precisionCap(this.needed)) ?? {};
+    if (im && im.sign !== 0 && this.problem.mustBeReal) throw notReal();
+    if (re) this.re ??= this.target.roundExact(re);
+    if (im) this.im ??= this.target.roundExact(im);
+    return this.re !== undefined && this.im !== undefined;
+  }
+
+  /** Returns the next precision. At the cap, a narrow ball is taken to lie on its boundary, and any other is refused. */
+  private afterFailure(z: ComplexBall, bits: number, tries: number): number {
+    const { target, problem } = this;
+    const open = [...(this.re === undefined ? [z.re] : []), ...(this.im === undefined ? [z.im] : [])];
+    const missing = Math.max(...open.map((x) => x.radiusTop - target.lastPlace(x.top)));
+    const reach = this.needed + problem.argumentBits;
+
+    if (missing < -NARROW_BITS) {
+      this.narrowAt = Math.min(this.narrowAt, bits);
+      const cap = precisionCap(Math.max(reach, this.narrowAt));
+      if (bits < cap) return Math.min(tries === 1 ? bits + 64 : 2 * bits, cap);
+      this.re ??= target.roundExact(target.boundaryIn(z.re));
+      this.im ??= target.roundExact(target.boundaryIn(z.im));
+      return bits;
+    }
+
+    const cap = missing < Infinity ? cancellationCap(reach) : precisionCap(reach);
+    if (bits >= cap) {
+      throw new Refusal(
+        'undecided',
+        `undecided at the cap of ${cap} bits: too close to a pole or cut, or too much cancels`,
+      );
+    }
+    // A ball without a sign says little about what is missing, so it is not believed beyond a factor of 4.
+    const most = open.every((x) => x.sign !== 0) ? Infinity : Math.max(4 * bits, this.needed + GUARD_BITS);
+    const wanted = missing < Infinity ? Math.min(bits + missing + GUARD_BITS, most) : 2 * bits;
+    return Math.min(Math.max(wanted, tries > 2 ? 2 * bits : 0), cap);
+  }
+}

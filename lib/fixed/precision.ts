@@ -1,0 +1,48 @@
+// The only global state of the library.
+import type { RoundingMode } from '../integer/rounding';
+import { type Scale, scaleOf } from './scale';
+
+/**
+ * The number of decimal places of every `bigint` value; 20 at first. A live, read-only binding.
+ * @example
+ * withPrecision(50, () => decimals); // => 50
+ */
+export let decimals = 20;
+
+/**
+ * 10 to the power of `decimals`, which is the value 1. A live, read-only binding.
+ * @example
+ * precisionScale === A(1); // => true
+ */
+export let precisionScale = 100_000_000_000_000_000_000n;
+
+/**
+ * How `bigint` results are rounded; `HALF_EVEN` at first. A live, read-only binding.
+ * @example
+ * roundingMode; // => 'HALF_EVEN'
+ */
+export let roundingMode: RoundingMode = 'HALF_EVEN';
+
+export let scale: Scale = /* @__PURE__ */ scaleOf(20);
+
+export function useScale(next: Scale): void {
+  scale = next;
+  decimals = next.decimals;
+  precisionScale = next.unit;
+}
+
+export function useMode(mode: RoundingMode): void {
+  roundingMode = mode;
+}
+
+/** Runs `fn` at another precision, and restores precision and mode however it ends. */
+export function atPrecision<T>(places: number, fn: () => T): T {
+  const [savedScale, savedMode] = [scale, roundingMode];
+  useScale(scaleOf(places));
+  try {
+    return fn();
+  } finally {
+    useScale(savedScale);
+    useMode(savedMode);
+  }
+}

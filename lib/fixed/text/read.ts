@@ -1,0 +1,67 @@
+// Reads numbers as people type and paste them, without a locale and without guessing.
+
+/** The value ±digits · 10^exponent. `digits` has no leading zeros, so it is empty for zero. */
+export interface Literal {
+  readonly negative: boolean;
+  readonly digits: string;
+  readonly exponent: number;
+}
+
+const INVISIBLE = /[\u061c\u200b\u200e\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g;
+const SHAPE = /^([+-]?)([\d_' ,]*)(?:\.([\d_' ]*))?(?:[de]([+-]?\d+))?$/i;
+
+/** Drops invisible marks and outer space, and folds the look-alikes of ASCII digits, signs and separators. */
+export function normalize(text: string): string {
+  return text
+    .replace(INVISIBLE, '')
+    .trim()
+    .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
+    .replace(/\u2212/g, '-')
+    .replace(/\u2019/g, "'")
+    .replace(/\p{Zs}/gu, ' ');
+}
+
+function commaError(): SyntaxError {
+  return new SyntaxError('the comma could be a decimal or a group separator; use parse(text, locale)');
+}
+
+/** Underscores may stand between any digits; other separators must make regular groups, so that "1 2" is not 12. */
+function ungroup(text: string, isFraction: boolean): string {
+  const separator = /\D/.exec(text)?.[0];
+  if (!separator) return text;
+  const groups = text.split(separator);
+  const [first, digits] = [groups[0].length, groups.join('')];
+  const fits = (group: string, i: number): boolean => {
+    if (separator === '_') return true;
+    if (isFraction) return first > 2 && (i < groups.length - 1 ? group.length === first : group.length <= first);
+    return i > 0 ? group.length === 3 : first <= 3 && group[0] !== '0';
+  };
+  if (/\D/.test(digits) || !groups.every((group, i) => group && fits(group, i))) {
+    throw text.includes(',')
+      ? commaError()
+      : new SyntaxError('misplaced separator; group digits evenly, as in 1 234.5');
+  }
+  return digits;
+}
+
+function causeOf(text: string): SyntaxError {
+  if (text.includes(',')) return commaError();
+  const stray = /[^\d_' .]/u.exec(text.replace(/^[+-]/, ''));
+  let cause = stray ? `unexpected ${JSON.stringify(stray[0])}` : 'more than one decimal point';
+  if (/\d\.?[de][+-]?$/i.test(text)) cause = 'the exponent has no digits';
+  if (/\di$/.test(text)) cause = 'complex text needs parse(text)';
+  if (/^[+-]?(nan|inf|∞)/i.test(text)) cause = 'not a finite number';
+  else if (!/\d/.test(text)) cause = text ? 'no digits' : 'the text is empty';
+  return new SyntaxError(`${cause}; write a number like -1234.5 or 1.2e-3`);
+}
+
+export function readLiteral(raw: string): Literal {
+  const text = /[^!-~]/.test(raw) ? normalize(raw) : raw;
+  const [, sign, grouped, groupedFraction, exponent = 0] = SHAPE.exec(text) ?? [];
+  if (!grouped && !groupedFraction) throw causeOf(text);
+  // One comma and no point is how half the world writes a fraction.
+  if (groupedFraction === undefined && grouped.split(',').length === 2) throw commaError();
+  const fraction = ungroup(groupedFraction ?? '', true);
+  const digits = (ungroup(grouped, false) + fraction).replace(/^0+/, '');
+  return { negative: sign === '-', digits, exponent: Number(exponent) - fraction.length };
+}

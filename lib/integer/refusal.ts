@@ -1,0 +1,27 @@
+export type RefusalKind = 'pole' | 'domain' | 'inexact' | 'size' | 'work' | 'undecided';
+
+/**
+ * Why there is no result. The lower layers know the reason but not the call, so the public function catches this
+ * and puts its name and arguments in front.
+ */
+export class Refusal extends RangeError {
+  constructor(
+    readonly kind: RefusalKind,
+    reason: string,
+  ) {
+    super(reason);
+  }
+}
+
+export function pole(): Refusal {
+  return new Refusal('pole', 'the function has a pole or singularity here; use an argument beside it');
+}
+
+export function divisionByZero(): Refusal {
+  return new Refusal('pole', 'division by zero; if a tiny divisor was rounded to zero, raise the precision');
+}
+
+/** `limit` completes the sentence "past the work limit: …" and states the bound. */
+export function workLimit(limit: string): Refusal {
+  return new Refusal('work', `past the work limit: ${limit}`);
+}

@@ -1,0 +1,37 @@
+import { big, bitLength, log2Magnitude } from './bits';
+
+/** Up to here a double's square root is within 1.75 of the true one: 3/4 from two roundings, 1 from the floor. */
+const DOUBLE_ROOT_BITS = 104;
+
+/**
+ * An integer within 2 of √n, for n of `length` bits (or one fewer), by Newton steps that double the precision.
+ *
+ * The root s of n / 4^k is within 3 of the true one and exceeds 2^(k+3), so the step from s · 2^k overshoots by
+ * (3 · 2^k)² / (2s · 2^k) < 1, and its floor takes off less than 1.
+ */
+export function nearSquareRoot(n: bigint, length: number): bigint {
+  if (length <= DOUBLE_ROOT_BITS) return BigInt(Math.floor(Math.sqrt(Number(n))));
+  const k = (length >> 2) - 2;
+  const root = nearSquareRoot(n >> big(2 * k), length - 2 * k);
+  return (root << big(k - 1)) + (n >> big(k + 1)) / root;
+}
+
+/** ⌊n^(1/degree)⌋ for n ≥ 0 and degree ≥ 1. */
+export function integerRoot(n: bigint, degree: number): bigint {
+  if (n < 2n || degree === 1) return n;
+  const length = bitLength(n);
+  if (length <= degree) return 1n;
+  let root = degree === 2 ? nearSquareRoot(n, length) + 2n : rootFromAbove(n, degree, length);
+  while (root ** big(degree) > n) root--;
+  return root;
+}
+
+/** An integer at most 2 above ⌊n^(1/degree)⌋ and never below it. */
+function rootFromAbove(n: bigint, degree: number, length: number): bigint {
+  const rootBits = Math.ceil(length / degree);
+  if (rootBits <= 36) return BigInt(Math.ceil(2 ** (log2Magnitude(n) / degree) + 0.5));
+  // Newton's step never lands below the floor of the root, and with this k it overshoots by less than 1.
+  const k = Math.max(1, (rootBits - Math.ceil(Math.log2(degree)) - 6) >> 1);
+  const start = (rootFromAbove(n >> big(k * degree), degree, length - k * degree) + 1n) << big(k);
+  return (big(degree - 1) * start + n / start ** big(degree - 1)) / big(degree);
+}
