@@ -3,7 +3,7 @@ import { rmSync } from 'node:fs';
 import { dts } from 'rollup-plugin-dts';
 
 // The entries are built together, so that they share the chunk that holds the global precision.
-const input = { index: 'lib/index.ts' };
+const input = { index: 'lib/index.ts', bigdecimal: 'lib/bigdecimal/index.ts' };
 
 const output = (format, extension) => ({
   dir: 'dist',

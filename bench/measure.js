@@ -18,7 +18,8 @@ function timeCalls(call, calls) {
  */
 export function race(contestants, poolSize) {
   const runs = Object.entries(contestants).map(([name, call]) => {
-    let [pass, spent] = [0, 0];
+    let pass;
+    let spent = 0;
     do spent += pass = timeCalls(call, poolSize) * poolSize;
     while (spent < WARM_UP_MS);
     return { name, call, calls: poolSize * Math.ceil(ROUND_MS / pass), rounds: pass > 1000 ? 1 : ROUNDS, times: [] };

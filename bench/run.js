@@ -5,6 +5,7 @@ const SECTIONS = {
   elementary: './functions.js',
   special: './functions.js',
   arithmetic: './arithmetic.js',
+  bigdecimal: './bigdecimal.js',
   large: './functions.js',
 };
 const DEFAULT_SECTIONS = ['elementary', 'special', 'arithmetic'];

@@ -1,0 +1,82 @@
+// The test that catches a wrong bound: for every function, a rough ball must contain what a fine one finds.
+import fc from 'fast-check';
+import { definitionOf } from '../lib/api/define';
+import * as functions from '../lib/api/functions';
+import { Ball } from '../lib/ball/ball';
+import { ComplexBall } from '../lib/ball/complex';
+import { Rational } from '../lib/integer/rational';
+import { Refusal } from '../lib/integer/refusal';
+import { ballWithPoint, overlap } from './support/balls';
+import { check } from './support/random';
+
+const exactly = (point: Rational) => ({
+  ball: (bits: number) => Ball.fromRational(point, bits),
+  point,
+  [fc.toStringMethod]: () => `${point.top}/${point.bottom}`,
+});
+const ratios = (most: number, ...bottoms: bigint[]) =>
+  fc
+    .tuple(fc.integer({ min: -most, max: most }), fc.constantFrom(...bottoms))
+    .map(([top, bottom]) => exactly(new Rational(BigInt(top), bottom)));
+
+const mids = (tops: fc.Arbitrary<number>) =>
+  fc
+    .tuple(fc.integer({ min: 12, max: 160 }), tops)
+    .chain(([length, top]) =>
+      fc.tuple(fc.noBias(fc.bigInt(-(1n << BigInt(length)), 1n << BigInt(length))), fc.constant(top - length)),
+    );
+
+const zero = fc.constant(exactly(new Rational(0n)));
+const reals = fc.oneof(
+  { weight: 5, arbitrary: ballWithPoint(mids(fc.noBias(fc.integer({ min: -4, max: 8 })))) },
+  { weight: 1, arbitrary: ballWithPoint(mids(fc.integer({ min: -200, max: 0 }))) },
+  { weight: 2, arbitrary: ratios(300, 1n, 2n, 3n, 10n, 100n) },
+);
+const onRealAxis = fc.tuple(reals, zero);
+const anywhere = fc.oneof(
+  onRealAxis,
+  onRealAxis,
+  fc.tuple(reals, reals),
+  fc.tuple(reals, reals),
+  fc.tuple(zero, reals),
+);
+const wholeNumbers = fc.tuple(ratios(5, 1n), zero);
+const precisions = fc.oneof(fc.integer({ min: 2, max: 30 }), fc.integer({ min: 2, max: 250 }));
+
+function enclose(definition, args) {
+  try {
+    return definition.enclose(...args);
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+test.each(Object.keys(functions))('%s: a rough enclosure contains a fine one', (name) => {
+  const definition = definitionOf(functions[name]);
+  const args = definition.parameters.map((parameter) => {
+    if (parameter === 'branch' || (name === 'root' && parameter === 'n')) return wholeNumbers;
+    return definition.realOnly ? onRealAxis : anywhere;
+  });
+  let [runs, informative] = [0, 0];
+  check(
+    fc.property(fc.tuple(...args), precisions, (values, bits) => {
+      runs++;
+      const rough = enclose(
+        definition,
+        values.map(([re, im]) => new ComplexBall(re.ball(bits), im.ball(bits)).withBits(bits)),
+      );
+      if (!rough?.isKnown) return;
+      const sharpen = ({ point }) => Ball.fromRational(point, 2 * bits + 400);
+      const fine = enclose(
+        definition,
+        values.map(([re, im]) => new ComplexBall(sharpen(re), sharpen(im))),
+      );
+      if (!fine?.isKnown) return;
+      if (!rough.mayBeZero) informative++;
+      expect([overlap(rough.re, fine.re), overlap(rough.im, fine.im)]).toEqual([true, true]);
+    }),
+    definition.isCostly ? 120 : 400,
+  );
+  expect(informative).toBeGreaterThan(runs / 4);
+});

@@ -1,0 +1,41 @@
+import fc from 'fast-check';
+import { Ball } from '../../lib/ball/ball';
+import { Rational } from '../../lib/integer/rational';
+
+function ends(x: Ball): [Rational, Rational] {
+  const [middle, radius] = [new Rational(x.mid), Rational.fromDouble(x.rad)];
+  const unit = Rational.dyadic(1n, x.exp);
+  return [middle.sub(radius).mul(unit), middle.add(radius).mul(unit)];
+}
+
+/** Whether the ball holds the value; the ends of an inexact ball do not belong to it. */
+export function contains(x: Ball, value: Rational) {
+  if (!x.isKnown) return true;
+  const [low, high] = ends(x);
+  return x.isExact ? low.equals(value) : value.sub(low).sign > 0 && high.sub(value).sign > 0;
+}
+
+/** Whether two balls can hold the same value. If one is far narrower, that means that the other contains it. */
+export function overlap(a: Ball, b: Ball): boolean {
+  if (!a.isKnown || !b.isKnown) return true;
+  if (a.isZero || b.isZero) return a.sign === 0 && b.sign === 0;
+  if (!(Math.abs(a.exp - b.exp) < 1e6)) {
+    const [larger, smaller] = a.top > b.top ? [a, b] : [b, a];
+    const touchesZero = Math.abs(Number(larger.mid)) <= larger.rad;
+    return a.sign * b.sign >= 0 && (touchesZero || !Number.isFinite(larger.exp) || larger.top < smaller.top + 1e3);
+  }
+  const [x, y] = [a.scale(-a.exp), b.scale(-a.exp)];
+  if (x.isExact || y.isExact) return x.isExact ? contains(y, ends(x)[0]) : contains(x, ends(y)[0]);
+  return ends(x)[1].sub(ends(y)[0]).sign > 0 && ends(y)[1].sub(ends(x)[0]).sign > 0;
+}
+
+/** A ball around `mid · 2^exp`, and an exact point in it, often next to an end. */
+export function ballWithPoint(mids: fc.Arbitrary<[bigint, number]>) {
+  const radii = fc.oneof(fc.constant(0), fc.constant(1), fc.integer({ min: 1, max: 1000 }));
+  const offsets = fc.oneof(fc.constantFrom(-1023, 1023), fc.integer({ min: -1023, max: 1023 }));
+  return fc.tuple(mids, radii, offsets).map(([[mid, exp], rad, offset]) => ({
+    ball: (bits: number) => Ball.unrounded(mid, exp, rad, bits),
+    point: Rational.dyadic(mid * 1024n + BigInt(rad * offset), exp - 10),
+    [fc.toStringMethod]: () => `(${mid} ± ${rad})·2^${exp} at ${offset}/1024`,
+  }));
+}
