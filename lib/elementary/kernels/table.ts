@@ -64,5 +64,5 @@ export function tablesOf<Entry>(source: TableSource<Entry>): (places: number) =>
 /** The number of levels to use: a level costs two or three operations, and pays while it saves a term. */
 export function levelsFor(places: number): number {
   if (places >= tuning.secondRoundBits) return 2 * LEVELS_PER_ROUND;
-  return Math.min(LEVELS_PER_ROUND, Math.ceil(Math.sqrt(places) / 4));
+  return Math.min(LEVELS_PER_ROUND, Math.max(2, Math.ceil(Math.sqrt(places) / 4)));
 }
