@@ -1,0 +1,39 @@
+// What the gamma and zeta functions ask about their arguments.
+import { Ball } from '../../ball/ball';
+import { ComplexBall } from '../../ball/complex';
+import { Rational } from '../../integer/rational';
+
+/** Enough for the phase at any double. Larger arguments mostly overflow or vanish; if not, the driver measures the need. */
+const MAX_SIZE_GUARD = 1100;
+/** A difference that has lost more bits than this is formed again from the exact value. */
+const TOLERATED_LOSS = 6;
+
+/** Whether z is exactly 0, −1, −2, … */
+export function isGammaPole(z: ComplexBall): boolean {
+  return z.isInteger && z.re.sign <= 0;
+}
+
+/** Whether z is too wide or too large for anything to be said. */
+export function isHopeless(z: ComplexBall): boolean {
+  return z.top === Infinity;
+}
+
+/** The bits before the point of z ln z, for |z| < 2^top: the exponential turns them into lost relative accuracy. */
+export function sizeGuard(top: number): number {
+  const size = Math.min(Math.max(top, 1), MAX_SIZE_GUARD);
+  return size + Math.ceil(Math.log2(size));
+}
+
+/** z − n, to the full relative precision if the exact value of z is known. */
+export function offsetFrom(z: ComplexBall, n: bigint): ComplexBall {
+  const { re, bits } = z;
+  const offset = re.sub(Ball.exact(n, bits));
+  if (!re.source || offset.top - offset.radiusTop > bits - TOLERATED_LOSS) return new ComplexBall(offset, z.im);
+  return new ComplexBall(Ball.fromRational(re.source.sub(new Rational(n)), bits), z.im);
+}
+
+/** z as an integer and a rest whose real part is at most about 1/2. */
+export function splitAtInteger(z: ComplexBall): [nearest: bigint, rest: ComplexBall] {
+  const nearest = (z.re.toFixedPoint(1) + 1n) >> 1n;
+  return [nearest, offsetFrom(z, nearest)];
+}

@@ -1,0 +1,59 @@
+import { pi } from '../../../constants/pi';
+import { ComplexBall } from '../../ball/complex';
+import { exp, timesExp } from '../../elementary/exp';
+import { sinCosPi } from '../../elementary/trigonometric';
+import { lowBits } from '../../integer/bits';
+import { exactFactorial, log2Factorial } from '../../integer/factorial';
+import { pole } from '../../integer/refusal';
+import { isGammaPole, isHopeless, sizeGuard, splitAtInteger } from './arguments';
+import { logGamma } from './logGamma';
+import { risingFactorial } from './rising';
+import { stirlingLogGamma, stirlingShift } from './stirling';
+
+/** From this height on the reflection is done in logarithms, where sin πz cannot overflow. */
+const MAX_SINE_HEIGHT = 2 ** 20;
+/** An exact factorial is the cheaper way while it is at most this many times longer than the precision. */
+const FACTORIAL_EXCESS = 4;
+
+export function gamma(z: ComplexBall): ComplexBall {
+  if (isGammaPole(z)) throw pole();
+  return gammaPower(z, 1);
+}
+
+/** 1/Γ(z), which is entire: exactly zero at the poles of Γ, and finite on balls around them. */
+export function reciprocalGamma(z: ComplexBall): ComplexBall {
+  return isGammaPole(z) ? ComplexBall.exact(0, z.bits) : gammaPower(z, -1);
+}
+
+/** Γ(z)^power, formed so that nothing that may vanish is inverted twice. */
+function gammaPower(z: ComplexBall, power: 1 | -1): ComplexBall {
+  const { bits } = z;
+  if (isHopeless(z)) return ComplexBall.unknown(bits);
+  const raised = (x: ComplexBall): ComplexBall => (power === 1 ? x : x.inv());
+  const lowered = (x: ComplexBall): ComplexBall => (power === 1 ? x.inv() : x);
+  const signed = (x: ComplexBall): ComplexBall => (power === 1 ? x : x.neg());
+
+  const n = z.re.approximate();
+  if (z.isInteger && log2Factorial(n) < FACTORIAL_EXCESS * bits + 256) {
+    return raised(ComplexBall.exact(exactFactorial(n - 1), bits));
+  }
+  const x = z.withBits(bits + sizeGuard(Math.max(z.top, Math.ceil(Math.log2(bits + 16)) - 2)));
+  if (z.re.sign >= 0) {
+    const shift = stirlingShift(x);
+    return timesExp(lowered(risingFactorial(x, shift)), signed(stirlingLogGamma(x.add(shift)))).withBits(bits);
+  }
+  if (Math.abs(z.im.approximate()) > MAX_SINE_HEIGHT) return exp(signed(logGamma(x))).withBits(bits);
+  // Γ(z) Γ(−z) = −π / (z sin πz), from DLMF 5.5.3.
+  const factor = sinPi(x).mul(x).div(pi(x.bits)).neg();
+  return lowered(factor)
+    .mul(gammaPower(z.neg(), power === 1 ? -1 : 1))
+    .withBits(bits);
+}
+
+/** sin πz, accurate however close to an integer the exact value of z is. */
+export function sinPi(z: ComplexBall): ComplexBall {
+  if (z.re.radiusTop > -3) return sinCosPi(z)[0];
+  const [nearest, rest] = splitAtInteger(z);
+  const [sine] = sinCosPi(rest);
+  return lowBits(nearest) % 2 === 0 ? sine : sine.neg();
+}
