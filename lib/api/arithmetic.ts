@@ -62,8 +62,11 @@ function multiplyDoubles(factors: Complex<number>[], allReal: boolean): Complex<
     // Only the signs of the ordinary factors matter, and so they cannot overflow on the way.
     return { re: factors.reduce((product, { re }) => product * (Number.isFinite(re) ? Math.sign(re) : re), 1), im: 0 };
   }
-  if (factors.every(isFinite)) return doubleProduct(factors);
-  return factors.reduce((a, b) => ({ re: a.re * b.re - a.im * b.im, im: a.re * b.im + a.im * b.re }));
+  const naive = factors.reduce((a, b) => ({ re: a.re * b.re - a.im * b.im, im: a.re * b.im + a.im * b.re }));
+  if (!factors.every(isFinite)) return naive;
+  // Integers have no −0, which tells the side of a cut; the naive product keeps it.
+  const { re, im } = doubleProduct(factors);
+  return { re, im: im === 0 && naive.im === 0 ? naive.im : im };
 }
 
 /**
