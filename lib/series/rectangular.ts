@@ -5,6 +5,7 @@ import { Ball } from '../ball/ball';
 import { log2Above } from '../ball/bounds';
 import { ComplexBall } from '../ball/complex';
 import { shift } from '../integer/bits';
+import { type Pair, powersOf, product, shifted } from './pair';
 
 /** The coefficients c₀ = 1, cₖ = cₖ₋₁ · top(k) / bottom(k). Both are safe integers, and neither is zero. */
 export interface TermRatio {
@@ -12,32 +13,8 @@ export interface TermRatio {
   bottom(k: number): number;
 }
 
-/** A complex number in fixed point. */
-type Pair = readonly [re: bigint, im: bigint];
-
 /** Keeps the table of powers within about 130 MB. */
 const MAX_TABLE_BITS = 2 ** 29;
-
-function shifted([re, im]: Pair, by: number): Pair {
-  return [shift(re, by), im === 0n ? im : shift(im, by)];
-}
-
-function product([a, b]: Pair, [c, d]: Pair, by: number): Pair {
-  if (b === 0n && d === 0n) return [shift(a * c, by), 0n];
-  const ac = a * c;
-  const bd = b * d;
-  return shifted([ac - bd, (a + b) * (c + d) - ac - bd], by);
-}
-
-/** With M = max(1, |z|), the i-th power is off by less than (4i − 2) · M^(i−1) places, by induction. */
-function powersOf(z: ComplexBall, highest: number, places: number): Pair[] {
-  const powers: Pair[] = [
-    [shift(1n, places), 0n],
-    [z.re.toFixedPoint(places), z.im.toFixedPoint(places)],
-  ];
-  for (let i = 2; i <= highest; i++) powers.push(product(powers[i >> 1], powers[i - (i >> 1)], -places));
-  return powers;
-}
 
 /** Σ cₖ zᵏ over k < terms, within 2^−fractionBits plus what the radius of z brings. The tail is the caller's. */
 export function rectangularSum(z: ComplexBall, ratio: TermRatio, terms: number, fractionBits: number): ComplexBall {

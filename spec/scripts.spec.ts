@@ -1,0 +1,40 @@
+// Runs the scripts in examples/ on the built package. The expected digits come from mpmath.
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
+
+function lastWords(script: string) {
+  const output = execFileSync(process.execPath, [join(__dirname, '../examples', script)], { encoding: 'utf8' });
+  return output
+    .trim()
+    .split('\n')
+    .map((line) => line.split(' ').at(-1));
+}
+
+test('digits.js', () => {
+  const values = lastWords('digits.js');
+  expect(values.slice(1, 5)).toEqual([
+    '1.41421356237309504880168872420969807856967187537695',
+    '0.69314718055994530941723212145817656807550013436026',
+    '3.14159265358979323846264338327950288419716939937511',
+    '1.89511781635593675546652093433163426901706058173271',
+  ]);
+  expect(values.slice(6).map((text) => [text.length, text.slice(-12)])).toEqual([
+    [1002, '229518488472'],
+    [1002, '782344535348'],
+    [1002, '092164201989'],
+    [1002, '640789352566'],
+  ]);
+});
+
+test('kepler.js', () => {
+  expect(lastWords('kepler.js')).toEqual([
+    '1.120685892866235536204311076252271721535044471657839114835121',
+    '2.734434702433677003348215533848768093107187892704402082785989',
+  ]);
+});
+
+test('sphericalBessel.js', () => {
+  expect(lastWords('sphericalBessel.js').map(Number)).toEqual([
+    0.06203505201137386, 6.6666190477513225e-6, 6.666666661904762e-10, 6.666666666666667e-18, 6.666666666666667e-202,
+  ]);
+});

@@ -1,0 +1,81 @@
+// Sends every export of the built package wrong and extreme arguments, and prints each call that misbehaves.
+// The parent caps memory and time; a hang or a crash shows there, with the last call named on standard error.
+import { writeSync } from 'node:fs';
+import { inspect } from 'node:util';
+import * as fixscale from '../../dist/index.js';
+
+const { A, complex, setPrecisionScale, setRoundingMode } = fixscale;
+const decimals = Number(process.argv[2]);
+
+const WRONG = [undefined, null, 'text', '', true, {}, [], { re: 1 }, { re: '1', im: null }, () => 1, Symbol('s')];
+const EXTREME = [0, 1, -1, -2, 0.5, 1e-300, -1e-300, 1e300, -1e300];
+const NOT_FINITE = [NaN, Infinity, -Infinity];
+const OWN_ERRORS = [RangeError, TypeError, SyntaxError];
+const ENGINE_MESSAGES =
+  /Maximum|Invalid (string|array) length|Cannot (convert|read|mix)|not a function|not iterable|BigInt|Division by zero/;
+/** Each other function has one parameter. */
+const ARITY = {
+  2: 'add sub mul div rem mod min max complex root hypot pow log atan2 expIntegralE beta gammaUpper gammaLower binomial hurwitzZeta besselJ besselY besselI besselK hypergeometric0F1 lambertW agm withPrecision parse',
+  3: 'hypergeometric1F1 rescale round toFixed toExponential toPrecision format',
+};
+
+function tuples(values, length) {
+  return length === 0 ? [[]] : tuples(values, length - 1).flatMap((rest) => values.map((x) => [...rest, x]));
+}
+
+function argumentLists(arity) {
+  const reals = arity < 3 ? EXTREME : [0, 1, -2, 1e-300, 1e300];
+  const scaled = reals.map((x) => A(x));
+  const offAxis = [complex(A(0), A(1)), complex(A(1e300), A(-1e300)), complex(A(-1), A(1e-300))];
+  const eachPlace = (values, filler) =>
+    values.flatMap((x) =>
+      Array.from({ length: arity }, (_, at) => Array.from({ length: arity }, (_, i) => (i === at ? x : filler))),
+    );
+  const lists = [
+    ...Array.from({ length: arity }, (_, count) => Array(count).fill(A(1))),
+    ...eachPlace([...WRONG, ...NOT_FINITE, ...EXTREME, ...offAxis], A(2)),
+    ...tuples(scaled, arity),
+  ];
+  // Doubles do not depend on the precision, so one of the runs takes them.
+  if (decimals !== 1) return lists;
+  const complexDoubles = [
+    complex(0, 0),
+    complex(NaN, 1),
+    complex(1, Infinity),
+    complex(1e300, 1e-300),
+    complex(-1e-300, 1e300),
+  ];
+  return [...lists, ...tuples([...reals, ...NOT_FINITE], arity), ...eachPlace(complexDoubles, 2)];
+}
+
+function faultOf(name, args) {
+  try {
+    fixscale[name](...args);
+  } catch (error) {
+    const isNamed = error.message.startsWith(`${name === 'arbitrary' ? 'A' : name}(`);
+    if (!OWN_ERRORS.includes(error.constructor) || !isNamed || ENGINE_MESSAGES.test(error.message))
+      return String(error);
+    if (error.message.length > 500) return 'the message is too long';
+    return isUnchanged() ? undefined : 'a failed call changed the global state';
+  }
+  return name.startsWith('set') || isUnchanged() ? undefined : 'the global state changed';
+}
+
+function isUnchanged() {
+  return fixscale.decimals === decimals && fixscale.roundingMode === 'HALF_EVEN' && A(1) === 10n ** BigInt(decimals);
+}
+
+let calls = 0;
+for (const name of Object.keys(fixscale).filter((key) => typeof fixscale[key] === 'function')) {
+  writeSync(2, `${name}\n`);
+  setPrecisionScale(decimals);
+  const arity = Number(Object.keys(ARITY).find((count) => ARITY[count].split(' ').includes(name)) ?? 1);
+  for (const args of argumentLists(arity)) {
+    setPrecisionScale(decimals);
+    setRoundingMode('HALF_EVEN');
+    const fault = faultOf(name, args);
+    if (fault) console.log(`${name} ${inspect(args, { breakLength: Infinity }).replace(/\d{30,}/g, '…')}: ${fault}`);
+    calls++;
+  }
+}
+console.log(`${calls} calls`);
