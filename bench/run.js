@@ -7,6 +7,12 @@ const SECTIONS = {
   arithmetic: './arithmetic.js',
   bigdecimal: './bigdecimal.js',
   large: './functions.js',
+  cold: './cold.js',
+  growth: './cold.js',
+  caches: './caches.js',
+  cliffs: './cliffs.js',
+  thresholds: './thresholds.js',
+  chart: './chart.js',
 };
 const DEFAULT_SECTIONS = ['elementary', 'special', 'arithmetic'];
 
