@@ -6,9 +6,9 @@ import { isComplex, isReal, type Numeric, type Real } from './values';
 const SHOWN_ARGUMENTS = 4;
 
 /** The same kind of error, with the call in front of its message. */
-export function explain(error: unknown, name: string, args: readonly unknown[]): unknown {
+export function explain(error: unknown, name: string, args: readonly unknown[], show = describe): unknown {
   const Kind = [RangeError, TypeError, SyntaxError].find((kind) => error instanceof kind);
-  const shown = args.slice(0, SHOWN_ARGUMENTS).map(describe);
+  const shown = args.slice(0, SHOWN_ARGUMENTS).map(show);
   if (args.length > SHOWN_ARGUMENTS) shown.push('…');
   while (shown.length > 1 && shown.at(-1) === 'undefined') shown.pop();
   return Kind ? new Kind(`${name}(${shown.join(', ')}): ${(error as Error).message}`) : error;

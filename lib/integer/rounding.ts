@@ -24,12 +24,12 @@ export const GUARD_BITS = 30;
 const ONE = 0x40000000;
 const HALF = 0x20000000;
 
-function isNearest(mode: RoundingMode): boolean {
+export function isNearest(mode: RoundingMode): boolean {
   return mode === 'HALF_EVEN' || mode === 'HALF_UP' || mode === 'HALF_DOWN';
 }
 
 /** Whether a directed mode moves an inexact value away from zero. */
-function leavesZero(mode: RoundingMode, negative: boolean): boolean {
+export function leavesZero(mode: RoundingMode, negative: boolean): boolean {
   if (mode === 'UNNECESSARY') {
     throw new Refusal('inexact', 'the result is inexact in mode UNNECESSARY; choose another mode or more digits');
   }
