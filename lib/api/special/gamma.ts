@@ -1,1 +1,125 @@
-export {};
+import type { ComplexBall } from '../../ball/complex';
+import { Exact } from '../../integer/exact';
+import { log2Factorial } from '../../integer/factorial';
+import * as family from '../../special/gamma';
+import { isGammaPole } from '../../special/gamma/arguments';
+import { exactBeta, exactBinomial, exactGamma } from '../../special/gamma/exact';
+import { type Binary, define, type Unary } from '../define';
+
+/** About log₂|Γ(z + offset)| where that is large, which is near the positive axis. */
+function log2Gamma(z: ComplexBall, offset: number): number {
+  const x = z.re.approximate() + offset;
+  return x > 2 && z.isReal ? log2Factorial(x - 1) : 0;
+}
+
+/**
+ * The gamma function, with poles at 0, −1, −2, … It is exact at positive integers.
+ * @example
+ * toFixed(gamma(A(0.5))); // => '1.77245385090551602730'
+ */
+export const gamma: Unary = /* @__PURE__ */ define({
+  name: 'gamma',
+  parameters: ['x'],
+  summary: 'the gamma function',
+  enclose: family.gamma,
+  exact: ([z], maxBits) => exactGamma(z, maxBits),
+  log2Size: (z) => log2Gamma(z, 0),
+  edge: (x) => (x === 0 ? 1 / x : x > 0 ? x : NaN),
+  isCostly: true,
+});
+
+/**
+ * x! = Γ(x + 1), for any x but a negative integer. It is exact at the other integers.
+ * @example
+ * toFixed(factorial(A(25)), 0); // => '15511210043330985984000000'
+ */
+export const factorial: Unary = /* @__PURE__ */ define({
+  name: 'factorial',
+  parameters: ['x'],
+  summary: 'the factorial, gamma(x + 1)',
+  enclose: family.factorial,
+  exact: ([z], maxBits) => exactGamma(z.add(Exact.integer(1n)), maxBits),
+  log2Size: (z) => log2Gamma(z, 1),
+  edge: (x) => (x === 0 ? 1 : x > 0 ? x : NaN),
+  isCostly: true,
+});
+
+/**
+ * The analytic logarithm of the gamma function, real for x > 0. Cut: the negative axis, where it is continuous from
+ * above; `re(logGamma(complex(x)))` is ln|Γ(x)| there.
+ * @example
+ * logGamma(1e300); // => 6.897755278982137e+302
+ */
+export const logGamma: Unary = /* @__PURE__ */ define({
+  name: 'logGamma',
+  parameters: ['x'],
+  summary: 'the analytic logarithm of the gamma function',
+  enclose: family.logGamma,
+  log2Size: (z) => (z.top > 0 ? z.top + Math.log2(z.top) : 0),
+  isRealAt: (z) => z.re.sign > 0 || isGammaPole(z),
+  edge: Math.abs,
+  isCostly: true,
+});
+
+/**
+ * The digamma function ψ = Γ′/Γ, with poles at 0, −1, −2, …
+ * @example
+ * digamma(1); // => -0.5772156649015329
+ */
+export const digamma: Unary = /* @__PURE__ */ define({
+  name: 'digamma',
+  parameters: ['x'],
+  summary: 'the logarithmic derivative of the gamma function',
+  enclose: family.digamma,
+  edge: (x) => (x === 0 ? -1 / x : x > 0 ? x : NaN),
+  isCostly: true,
+});
+
+function betaAtEdge(a: number, b: number): number {
+  const [low, high] = [Math.min(a, b), Math.max(a, b)];
+  if (!(low > -Infinity) || (low < 0 && Number.isInteger(low))) return NaN;
+  // Next to zero it behaves as 1/a + 1/b, and for large a as Γ(b) a^−b.
+  if (a === 0 || b === 0) return (a === 0 ? 1 / a : 0) + (b === 0 ? 1 / b : 0);
+  return high < Infinity ? NaN : low > 0 ? 0 : (-1) ** Math.floor(low) * Infinity;
+}
+
+/**
+ * The beta function Γ(a) Γ(b) / Γ(a + b). Where a is 0, −1, −2, … it has a pole, unless b is an integer from 1 to −a;
+ * and likewise with a and b exchanged.
+ * @example
+ * A(beta(A(2), A(4))); // => 0.05
+ */
+export const beta: Binary = /* @__PURE__ */ define({
+  name: 'beta',
+  parameters: ['a', 'b'],
+  summary: 'the beta function',
+  enclose: family.beta,
+  exact: ([a, b], maxBits) => exactBeta(a, b, maxBits),
+  edge: betaAtEdge,
+  isCostly: true,
+});
+
+function binomialAtEdge(n: number, k: number): number | undefined {
+  if (Number.isFinite(n) && Number.isFinite(k)) return undefined;
+  // For large n it behaves as nᵏ / k!, and for large |k| it is at most about |k|^(−n−1).
+  if (n === Infinity && Number.isFinite(k)) return n ** k;
+  if (n === -Infinity && Number.isInteger(k)) return k < 0 ? 0 : n ** k;
+  return Math.abs(k) === Infinity && n > -1 && n < Infinity ? 0 : NaN;
+}
+
+/**
+ * The binomial coefficient n! / (k! (n − k)!), for any n and k. It is 0 if k or n − k is a negative integer and n is
+ * not. At a negative integer n, k must be an integer, and `binomial(n, k)` still equals `binomial(n, n − k)`.
+ * @example
+ * binomial(52, 5); // => 2598960
+ * binomial(-3, 2); // => 6
+ */
+export const binomial: Binary = /* @__PURE__ */ define({
+  name: 'binomial',
+  parameters: ['n', 'k'],
+  summary: 'the binomial coefficient',
+  enclose: family.binomial,
+  exact: ([n, k], maxBits) => exactBinomial(n, k, maxBits),
+  edge: binomialAtEdge,
+  isCostly: true,
+});

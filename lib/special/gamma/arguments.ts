@@ -7,6 +7,8 @@ import { Rational } from '../../integer/rational';
 const MAX_SIZE_GUARD = 1100;
 /** A difference that has lost more bits than this is formed again from the exact value. */
 const TOLERATED_LOSS = 6;
+/** No argument that fits the limits on digits has a larger binary exponent. */
+const MAX_EXACT_EXPONENT = 2 ** 26;
 
 /** Whether z is exactly 0, −1, −2, … */
 export function isGammaPole(z: ComplexBall): boolean {
@@ -36,4 +38,25 @@ export function offsetFrom(z: ComplexBall, n: bigint): ComplexBall {
 export function splitAtInteger(z: ComplexBall): [nearest: bigint, rest: ComplexBall] {
   const nearest = (z.re.toFixedPoint(1) + 1n) >> 1n;
   return [nearest, offsetFrom(z, nearest)];
+}
+
+/** The value that a ball stands for, if that is known. */
+export function exactValueOf(x: Ball): Rational | undefined {
+  return x.isExact && Math.abs(x.exp) < MAX_EXACT_EXPONENT ? Rational.dyadic(x.mid, x.exp) : x.source;
+}
+
+/** a + b, formed from the exact values if they are known: so it can be sharpened, and an integer is seen to be one. */
+export function sharpSum(a: ComplexBall, b: ComplexBall): ComplexBall {
+  const bits = Math.max(a.bits, b.bits);
+  const part = (x: Ball, y: Ball): Ball => {
+    const sum = x.add(y);
+    if (sum.isExact || sum.source) return sum;
+    const [first, second] = [exactValueOf(x), exactValueOf(y)];
+    return first && second ? Ball.fromRational(first.add(second), bits) : sum;
+  };
+  return new ComplexBall(part(a.re, b.re), part(a.im, b.im)).withBits(bits);
+}
+
+export function successor(z: ComplexBall): ComplexBall {
+  return sharpSum(z, ComplexBall.exact(1, z.bits));
 }

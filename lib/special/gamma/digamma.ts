@@ -1,3 +1,5 @@
+import { eulerGamma } from '../../../constants/eulerGamma';
+import { ln2 } from '../../../constants/ln2';
 import { pi } from '../../../constants/pi';
 import { ComplexBall } from '../../ball/complex';
 import { coth } from '../../elementary/hyperbolic';
@@ -18,9 +20,17 @@ export function digamma(z: ComplexBall): ComplexBall {
       .sub(x.inv())
       .sub(cotPi(x).mul(pi(x.bits)))
       .withBits(bits);
+  if (x.scale(1).isInteger && x.re.approximate() < bits / 4) return atHalfInteger(x).withBits(bits);
   const n = stirlingShift(x);
   const value = stirlingDigamma(x.add(n));
-  return (n === 0 ? value : value.sub(reciprocalSum(x, n))).withBits(bits);
+  return value.sub(reciprocalSum(x, n)).withBits(bits);
+}
+
+/** From ψ(1) = −γ and ψ(½) = −γ − 2 ln 2, DLMF 5.4.14 and 5.4.15. */
+function atHalfInteger(z: ComplexBall): ComplexBall {
+  const first = z.isInteger ? 1 : 0.5;
+  const sum = reciprocalSum(ComplexBall.exact(first, z.bits), z.re.approximate() - first).sub(eulerGamma(z.bits));
+  return z.isInteger ? sum : sum.sub(ln2(z.bits).scale(1));
 }
 
 function cotPi(z: ComplexBall): ComplexBall {
@@ -33,6 +43,7 @@ function cotPi(z: ComplexBall): ComplexBall {
 
 /** Σ 1/(z + k) over k < n, as one fraction. */
 function reciprocalSum(z: ComplexBall, n: number): ComplexBall {
+  if (n === 0) return ComplexBall.exact(0, z.bits);
   const one = ComplexBall.exact(1, z.bits);
   const [top, bottom] = foldTree<[ComplexBall, ComplexBall]>(
     0,

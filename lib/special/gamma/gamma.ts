@@ -3,21 +3,23 @@ import { ComplexBall } from '../../ball/complex';
 import { exp, timesExp } from '../../elementary/exp';
 import { sinCosPi } from '../../elementary/trigonometric';
 import { lowBits } from '../../integer/bits';
-import { exactFactorial, log2Factorial } from '../../integer/factorial';
 import { pole } from '../../integer/refusal';
-import { isGammaPole, isHopeless, sizeGuard, splitAtInteger } from './arguments';
+import { isGammaPole, isHopeless, sizeGuard, splitAtInteger, successor } from './arguments';
+import { gammaOfFraction } from './fraction';
 import { logGamma } from './logGamma';
 import { risingFactorial } from './rising';
 import { stirlingLogGamma, stirlingShift } from './stirling';
 
 /** From this height on the reflection is done in logarithms, where sin πz cannot overflow. */
 const MAX_SINE_HEIGHT = 2 ** 20;
-/** An exact factorial is the cheaper way while it is at most this many times longer than the precision. */
-const FACTORIAL_EXCESS = 4;
 
 export function gamma(z: ComplexBall): ComplexBall {
   if (isGammaPole(z)) throw pole();
   return gammaPower(z, 1);
+}
+
+export function factorial(z: ComplexBall): ComplexBall {
+  return gamma(successor(z));
 }
 
 /** 1/Γ(z), which is entire: exactly zero at the poles of Γ, and finite on balls around them. */
@@ -33,10 +35,8 @@ function gammaPower(z: ComplexBall, power: 1 | -1): ComplexBall {
   const lowered = (x: ComplexBall): ComplexBall => (power === 1 ? x.inv() : x);
   const signed = (x: ComplexBall): ComplexBall => (power === 1 ? x : x.neg());
 
-  const n = z.re.approximate();
-  if (z.isInteger && log2Factorial(n) < FACTORIAL_EXCESS * bits + 256) {
-    return raised(ComplexBall.exact(exactFactorial(n - 1), bits));
-  }
+  const simple = z.isReal ? gammaOfFraction(z.re) : undefined;
+  if (simple) return raised(new ComplexBall(simple));
   const x = z.withBits(bits + sizeGuard(Math.max(z.top, Math.ceil(Math.log2(bits + 16)) - 2)));
   if (z.re.sign >= 0) {
     const shift = stirlingShift(x);

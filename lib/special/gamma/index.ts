@@ -1,4 +1,5 @@
+export { beta, binomial } from './beta';
 export { digamma } from './digamma';
-export { gamma, reciprocalGamma } from './gamma';
+export { factorial, gamma, reciprocalGamma } from './gamma';
 export { logGamma } from './logGamma';
 export { risingFactorial } from './rising';

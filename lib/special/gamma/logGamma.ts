@@ -6,7 +6,8 @@ import { realExp } from '../../elementary/kernels/exp';
 import { arg, ln } from '../../elementary/log';
 import { sinCosPi } from '../../elementary/trigonometric';
 import { pole } from '../../integer/refusal';
-import { isGammaPole, isHopeless, sizeGuard, splitAtInteger } from './arguments';
+import { isGammaPole, isHopeless, sizeGuard, splitAtInteger, successor } from './arguments';
+import { gammaOfFraction } from './fraction';
 import { risingFactorial } from './rising';
 import { stirlingLogGamma, stirlingShift } from './stirling';
 
@@ -23,7 +24,9 @@ export function logGamma(z: ComplexBall): ComplexBall {
     if (rest.isZero) return rest;
     guard += Math.min(Math.max(0, -rest.top), bits);
   }
-  return byShift(z.withBits(bits + guard)).withBits(bits);
+  const x = z.withBits(bits + guard);
+  const simple = x.isReal ? gammaOfFraction(x.re) : undefined;
+  return (simple ? ln(new ComplexBall(simple)) : byShift(x)).withBits(bits);
 }
 
 /** ln Γ(z + n) − Σ ln(z + k), where one logarithm of the product serves, once doubles have counted its half turns. */
@@ -45,7 +48,7 @@ function byShift(z: ComplexBall): ComplexBall {
 /** Γ(z) Γ(1 − z) = π / sin πz, DLMF 5.5.3. */
 function byReflection(z: ComplexBall): ComplexBall {
   if (z.im.sign < 0) return byReflection(z.conj()).conj();
-  return lnPiOverSine(z).sub(logGamma(z.neg().add(1)));
+  return lnPiOverSine(z).sub(logGamma(successor(z.neg())));
 }
 
 /** The logarithm of π / sin πz that is analytic in the upper half-plane and real between 0 and 1. */

@@ -1,0 +1,82 @@
+// The beta function and the binomial coefficient: both are Γ(a) Γ(b) / Γ(c) or its reciprocal.
+import { log2Above } from '../../ball/bounds';
+import { ComplexBall } from '../../ball/complex';
+import { exp } from '../../elementary/exp';
+import { pole } from '../../integer/refusal';
+import { isGammaPole, isHopeless, sharpSum, sizeGuard, splitAtInteger, successor } from './arguments';
+import { digamma } from './digamma';
+import { gamma, reciprocalGamma } from './gamma';
+import { logGamma } from './logGamma';
+import { risingFactorial } from './rising';
+
+/** Beyond 2^this the three gamma functions might overflow where their quotient does not. */
+const MAX_DIRECT_TOP = 30;
+
+/** DLMF 5.12.1. Where one pole is divided by another, the limit along the argument that is the pole. */
+export function beta(a: ComplexBall, b: ComplexBall): ComplexBall {
+  if (isGammaPole(b) && !isGammaPole(a)) return beta(b, a);
+  const sum = sharpSum(a, b);
+  if (isGammaPole(a)) {
+    if (isGammaPole(b) || (b.isInteger && sum.re.sign > 0) || isSurelyFractional(b)) throw pole();
+    if (!b.isInteger || !isGammaPole(sum)) return ComplexBall.unknown(sum.bits);
+    return alternate(beta(successor(sum.neg()), b), b);
+  }
+  if (isGammaPole(sum) && isSurelyFractional(a)) return ComplexBall.exact(0, sum.bits);
+  const [other, count] = isFewFactors(b) ? [a, b] : [b, a];
+  if (isFewFactors(count)) return gamma(count).div(risingFactorial(other, count.re.approximate()));
+  return gammaQuotient(a, b, sum, 1);
+}
+
+/** Γ(n + 1) / (Γ(k + 1) Γ(n − k + 1)). At a negative integer n, the limit that keeps the symmetry in k and n − k. */
+export function binomial(n: ComplexBall, k: ComplexBall): ComplexBall {
+  const rest = sharpSum(n, k.neg());
+  const isNegativeInteger = (x: ComplexBall): boolean => x.isInteger && x.re.sign < 0;
+  if (isNegativeInteger(n)) {
+    if (isSurelyFractional(k)) throw pole();
+    if (!k.isInteger || !rest.isInteger) return ComplexBall.unknown(rest.bits);
+    if (k.re.sign < 0 && rest.re.sign < 0) return ComplexBall.exact(0, rest.bits);
+    const [count, other] = k.re.sign < 0 ? [rest, k] : [k, rest];
+    return alternate(binomial(successor(other).neg(), count), count);
+  }
+  if (k.isZero || rest.isZero) return ComplexBall.exact(1, rest.bits);
+  if ((isNegativeInteger(k) || isNegativeInteger(rest)) && (n.isInteger || isSurelyFractional(n))) {
+    return ComplexBall.exact(0, rest.bits);
+  }
+  const [other, count] = isFewFactors(k) ? [rest, k] : [k, rest];
+  if (isFewFactors(count)) return risingFactorial(successor(other), count.re.approximate()).div(gamma(count.add(1)));
+  return gammaQuotient(successor(k), successor(rest), successor(n), -1);
+}
+
+function isSurelyFractional(z: ComplexBall): boolean {
+  return z.re.radiusTop < 0 ? !splitAtInteger(z)[1].mayBeZero : z.im.sign !== 0;
+}
+
+/** Whether z is a positive integer so small that as many factors cost less than three gamma functions. */
+function isFewFactors(z: ComplexBall): boolean {
+  return z.isInteger && z.re.sign > 0 && z.re.approximate() <= 32 + z.bits / 4;
+}
+
+/** (−1)ⁿ x for an exact integer n. */
+function alternate(x: ComplexBall, n: ComplexBall): ComplexBall {
+  return n.scale(-1).isInteger ? x : x.neg();
+}
+
+/** (Γ(a) Γ(b) / Γ(c))^power, where c is a + b or one less. */
+function gammaQuotient(a: ComplexBall, b: ComplexBall, c: ComplexBall, power: 1 | -1): ComplexBall {
+  const { bits } = c;
+  if ([a, b, c].some(isHopeless)) return ComplexBall.unknown(bits);
+  if (a.top < b.top) return gammaQuotient(b, a, c, power);
+  if (a.top <= MAX_DIRECT_TOP) {
+    const [above, below] = power === 1 ? [gamma, reciprocalGamma] : [reciprocalGamma, gamma];
+    return above(a).mul(above(b)).mul(below(c));
+  }
+  const smallTop = Math.max(b.top, 1);
+  // ln Γ(c) − ln Γ(a) is c − a times a mean of ψ between them, which for a vast a is as good as one value.
+  const isVast = a.top > bits + 2 * smallTop + 64 && a.re.sign > 0;
+  const guarded = bits + sizeGuard(smallTop) + 32 + (isVast ? 0 : a.top - smallTop);
+  const [x, y, z] = [a, b, c].map((value) => value.withBits(guarded));
+  const step = power === 1 ? y : y.sub(1);
+  const rise = isVast ? step.mul(digamma(x.withError(log2Above(step), step.isReal))) : logGamma(z).sub(logGamma(x));
+  const value = exp(logGamma(y).sub(rise).mul(power));
+  return (a.isReal && b.isReal ? value.realPart() : value).withBits(bits);
+}

@@ -1,0 +1,67 @@
+// Γ at positive fractions, without Bernoulli numbers and in quasi-linear time.
+import { pi } from '../../../constants/pi';
+import { Ball } from '../../ball/ball';
+import { realSqrt } from '../../ball/sqrt';
+import { realExp } from '../../elementary/kernels/exp';
+import { realLn } from '../../elementary/kernels/ln';
+import { big } from '../../integer/bits';
+import { exactFactorial, log2Factorial, progressionProduct } from '../../integer/factorial';
+import { Rational } from '../../integer/rational';
+import { binarySum } from '../../series/binary';
+import { exactValueOf } from './arguments';
+import { MAX_STIRLING_BITS } from './stirling';
+
+/** An exact product is the cheaper way while it is at most this many times longer than the precision. */
+const PRODUCT_EXCESS = 4;
+/** From here on the series beats Stirling's on a first call, for a fraction of up to SHORT_BITS. */
+const SERIES_BITS = 8000;
+const SHORT_BITS = 48;
+/** Where Stirling's series is out of reach, the precision times the length of a term may go up to this. */
+const MAX_SERIES_WORK = 5e7;
+/** About the length of the index in a term. */
+const INDEX_BITS = 20;
+
+/** Γ(x) if x is a positive fraction that makes it cheap, and otherwise nothing. */
+export function gammaOfFraction(x: Ball): Ball | undefined {
+  const { bits } = x;
+  const size = x.approximate();
+  if (x.sign <= 0) return undefined;
+  if (x.isExact && x.scale(1).isInteger && log2Factorial(size + 1) < PRODUCT_EXCESS * bits + 256) {
+    if (x.isInteger) return Ball.exact(exactFactorial(size - 1), bits);
+    // DLMF 5.4.6 and 5.5.1
+    const n = size - 0.5;
+    return realSqrt(pi(bits)).mul(Ball.exact(progressionProduct(1n, 2n, n), bits).scale(-n));
+  }
+  if (bits < SERIES_BITS || size > bits) return undefined;
+  const fraction = inLowestTerms(x, bits > MAX_STIRLING_BITS ? MAX_SERIES_WORK / bits - INDEX_BITS : SHORT_BITS);
+  return fraction && bySeries(fraction, size, bits);
+}
+
+/** The exact value, if it has at most `maxLength` bits. Euclid's algorithm takes few steps exactly when it has. */
+function inLowestTerms(x: Ball, maxLength: number): Rational | undefined {
+  const value = maxLength > 0 && x.top > -maxLength ? exactValueOf(x) : undefined;
+  if (!value) return undefined;
+  let [common, rest] = [value.top, value.bottom];
+  for (let steps = 0; rest !== 0n && steps < maxLength; steps++) [common, rest] = [rest, common % rest];
+  const reduced = rest === 0n ? new Rational(value.top / common, value.bottom / common) : undefined;
+  return reduced && reduced.length <= maxLength ? reduced : undefined;
+}
+
+/**
+ * Γ(x) = γ(x, N) + Γ(x, N) = Nˣ e^−N (Σ Nᵏ / (x + 1)ₖ + θ) / x, by DLMF 8.7.1. For N ≥ 2x, Γ(x, N) < 2N^(x−1) e^−N puts θ
+ * between 0 and 1. N is chosen to make the sum exceed 2^bits, and the sum ends where its terms are below 1 and halving.
+ */
+function bySeries(x: Rational, size: number, precision: number): Ball {
+  const bits = precision + 32;
+  const log2Gamma = size < 1 ? -1 : log2Factorial(size) - 1;
+  let cut = Math.ceil(2 * size + 2);
+  while (cut * Math.LOG2E - size * Math.log2(cut) + log2Gamma < precision + 4) cut += 1 + (cut >> 8);
+  let terms = 1;
+  for (let log2Term = 0; log2Term > -2 || terms < 2 * cut; terms++) log2Term += Math.log2(cut / (size + terms));
+
+  const top = big(cut) * x.bottom;
+  const sum = binarySum({ top: () => top, bottom: (k) => x.top + k * x.bottom }, terms, 1, bits);
+  const argument = Ball.fromRational(x, bits);
+  const prefactor = realExp(realLn(Ball.exact(cut, bits)).mul(argument).sub(cut));
+  return sum.mul(prefactor).div(argument).withBits(precision);
+}

@@ -1,0 +1,106 @@
+// ζ(s, a) = Σ (a + k)^−s with principal powers, for any a.
+import { MAX_BERNOULLI_INDEX } from '../../../constants/bernoulli';
+import { Ball } from '../../ball/ball';
+import { log2Above, log2Below } from '../../ball/bounds';
+import { ComplexBall } from '../../ball/complex';
+import { cisPi, expm1 } from '../../elementary/exp';
+import { realExp } from '../../elementary/kernels/exp';
+import { ln2 } from '../../../constants/ln2';
+import { pi } from '../../../constants/pi';
+import { pow } from '../../elementary/power';
+import { pole, workLimit } from '../../integer/refusal';
+import { isGammaPole, isHopeless, sizeGuard, splitAtInteger, successor } from '../gamma/arguments';
+import { eulerMaclaurinTail } from './eulerMaclaurin';
+import { Planner } from './plan';
+import { zetaPolynomial } from './polynomial';
+import { shiftedPowerSum } from './powers';
+import { zeta } from './zeta';
+
+/** Every term is a power, so the limits are lower than those of ζ(s). */
+const MAX_TERMS = 250_000;
+const MAX_TERM_BITS = 4e8;
+/** The cost of a term in Euler–Maclaurin corrections. */
+const TERM_COST = 4;
+/** Below 2^−this a result only needs its sign. */
+const VANISHING_BITS = 2 ** 30;
+
+export function hurwitzZeta(s: ComplexBall, a: ComplexBall): ComplexBall {
+  const bits = Math.max(s.bits, a.bits);
+  if (a.sub(1).isZero) return zeta(s.withBits(bits));
+  if (s.sub(1).isZero || (isGammaPole(a) && (s.re.sign > 0 || (s.re.isZero && s.im.sign !== 0)))) throw pole();
+  if (isHopeless(s) || isHopeless(a)) return ComplexBall.unknown(bits);
+  if (a.isZero && s.re.sign < 0) return zeta(s.withBits(bits));
+  if (a.sub(0.5).isZero && !s.isZero && s.re.approximate() < bits) return atHalf(s.withBits(bits));
+  if (s.re.approximate() < 2 - MAX_BERNOULLI_INDEX) throw workLimit('Re s down to -10,000; use a larger s');
+  if (isGammaPole(s)) return zetaPolynomial(-s.re.approximate(), a.withBits(bits));
+  if (a.re.approximate() < -16 - bits) return byReflection(s.withBits(bits + 8), a.withBits(bits + 8)).withBits(bits);
+  return byFirstTerm(s, a, bits) ?? byEulerMaclaurin(s, a, bits);
+}
+
+/** (2ˢ − 1) ζ(s), DLMF 25.11.11. */
+function atHalf(s: ComplexBall): ComplexBall {
+  const bits = s.bits + sizeGuard(s.top);
+  return expm1(s.withBits(bits).mul(ln2(bits)))
+    .mul(zeta(s))
+    .withBits(s.bits);
+}
+
+/** For a > 0 and σ = Re s ≥ 2, the later terms are at most (1 + 1/a)^−σ (2 + a) times the first, and the sum 1 + a times. */
+function byFirstTerm(s: ComplexBall, a: ComplexBall, bits: number): ComplexBall | undefined {
+  const leastRe = 2 ** Math.min(log2Below(s.re), 1000);
+  if (!a.isReal || a.re.sign <= 0 || s.re.sign <= 0 || leastRe < 2) return undefined;
+  const log2Spread = Math.max(log2Above(a), 1) + 1;
+  const log2Others = log2Spread - 0.99 * leastRe * Math.log1p(2 ** -Math.max(log2Above(a), -1000)) * Math.LOG2E;
+  const isVanishing = leastRe * log2Below(a) > VANISHING_BITS;
+  if (log2Others >= -bits && !isVanishing) return undefined;
+  const guarded = bits + sizeGuard(s.top);
+  const first = pow(a.withBits(guarded), s.neg()).withBits(bits);
+  if (log2Others < -bits)
+    return first.mul(ComplexBall.exact(1, bits).withError(Math.max(log2Others, -2 * bits), s.isReal));
+  // Between 0 and 2^log2Spread if the terms are positive.
+  const factor = Ball.unrounded(s.isReal ? 1n : 0n, Math.ceil(log2Spread), 1, bits);
+  return first.mul(new ComplexBall(factor, s.isReal ? undefined : factor));
+}
+
+/** The n terms left of the imaginary axis are e^(∓iπs) (−a − k)^−s, a difference of two sums on the right. */
+function byReflection(s: ComplexBall, a: ComplexBall): ComplexBall {
+  if (a.re.radiusTop > -3 || (a.im.sign === 0 && !a.isReal)) return ComplexBall.unknown(a.bits);
+  if (a.im.sign < 0) return byReflection(s.conj(), a.conj()).conj();
+  const [, rest] = splitAtInteger(a);
+  const turn = cisPi(s.re.neg()).mul(realExp(s.im.mul(pi(s.bits + sizeGuard(s.top)))));
+  const left = hurwitzZeta(s, successor(rest.neg())).sub(hurwitzZeta(s, successor(a.neg())));
+  return hurwitzZeta(s, rest).add(left.mul(turn));
+}
+
+function byEulerMaclaurin(s: ComplexBall, a: ComplexBall, bits: number): ComplexBall {
+  if (s.radiusTop > -2 || a.radiusTop > Math.max(a.top, 1) - 3) return ComplexBall.unknown(bits);
+  const planner = new Planner(s, a);
+  const log2Size = log2SizeOf(s, a, planner);
+  const plan = planner.choose(log2Size - bits - 4, {
+    termCost: TERM_COST,
+    maxTerms: Math.min(MAX_TERMS, MAX_TERM_BITS / bits),
+  });
+  if (!plan) throw workLimit('a height of 1e6, or 10,000 digits, or less of both; use a smaller s or fewer decimals');
+
+  const end = a.add(plan.terms);
+  const cancellation = plan.corrections && log2Term(s, end) + log2Above(end) - log2Size;
+  const guard = sizeGuard(s.top) + Math.log2((plan.terms + 2) * (Math.abs(end.top) + 2)) + Math.max(cancellation, 0);
+  if (guard > MAX_TERM_BITS / (plan.terms + plan.corrections)) throw workLimit('too much cancels; use a smaller s');
+  const [t, b] = [s, a].map((x) => x.withBits(bits + Math.ceil(guard) + 4));
+  const tail = eulerMaclaurinTail(t, b.add(plan.terms), plan, planner);
+  return shiftedPowerSum(t, b, plan.terms).add(tail).withBits(bits);
+}
+
+/** About log₂|x^−s|. */
+function log2Term(s: ComplexBall, x: ComplexBall): number {
+  const angle = Math.atan2(x.im.approximate(), x.re.approximate());
+  return s.im.approximate() * angle * Math.LOG2E - s.re.approximate() * log2Above(x);
+}
+
+/** A guess at log₂ of the result: an early term or, on the left, the size that the reflection of ζ(s) would give. */
+function log2SizeOf(s: ComplexBall, a: ComplexBall, planner: Planner): number {
+  const re = s.re.approximate();
+  // A first term that is huge for being close to 0 does not excuse the others: it may lie in one part alone.
+  const early = a.add(Math.max(0, Math.ceil(0.5 - a.re.approximate())));
+  return Math.max(log2Term(s, early), re < -2 ? planner.log2Rising(Math.floor(-re / 2)) - 4 : -Infinity);
+}

@@ -1,0 +1,4 @@
+export { hurwitzZeta } from './hurwitz';
+export { exactZeta } from './integers';
+export { exactHurwitzZeta } from './polynomial';
+export { zeta } from './zeta';

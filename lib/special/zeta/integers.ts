@@ -1,0 +1,63 @@
+// ζ at integers, where no exponential is needed.
+import { apery } from '../../../constants/apery';
+import { bernoulli } from '../../../constants/bernoulli';
+import { pi } from '../../../constants/pi';
+import { Ball } from '../../ball/ball';
+import { ComplexBall } from '../../ball/complex';
+import { integerPower } from '../../elementary/power';
+import { big } from '../../integer/bits';
+import { Exact } from '../../integer/exact';
+import { exactFactorial } from '../../integer/factorial';
+import { Rational } from '../../integer/rational';
+import { workLimit } from '../../integer/refusal';
+
+/** Filling the cache of Bernoulli numbers this far costs less than the other methods do. */
+const CHEAP_BERNOULLI_INDEX = 1000;
+/** Borwein's method is quadratic: this is about 120,000 digits. */
+const MAX_BORWEIN_BITS = 400_000;
+/** Just below log₂(3 + √8). */
+const BORWEIN_GAIN = 2.543;
+
+/**
+ * ζ(1 − n) = −Bₙ / n, DLMF 25.6.3. The denominator of an odd negative argument is a multiple of 3, so the values that are
+ * left out here never lie on a rounding boundary.
+ */
+export function exactZeta(s: Exact): Exact | undefined {
+  const n = 1 - Number(s.toInteger());
+  if (n === 1) return new Exact(new Rational(-1n, 2n));
+  if (n > 1 && n % 2 === 1) return Exact.integer(0n);
+  return n > 1 && n <= CHEAP_BERNOULLI_INDEX ? new Exact(bernoulli(n).div(new Rational(big(-n)))) : undefined;
+}
+
+/** ζ(n) for an integer n ≥ 2. */
+export function zetaAtInteger(n: number, bits: number): Ball {
+  if (n === 3) return apery(bits);
+  if (n % 2 === 1 || n > CHEAP_BERNOULLI_INDEX) return byBorwein(n, bits);
+  // DLMF 25.6.2
+  const { top, bottom } = bernoulli(n);
+  const power = integerPower(new ComplexBall(pi(bits + 16).scale(1)), n).re;
+  return power
+    .mul(Ball.exact(top, bits).abs())
+    .div(Ball.exact(2n * bottom * exactFactorial(n), bits))
+    .withBits(bits);
+}
+
+/**
+ * Borwein's weights on the alternating series: (1 − 2^(1−s)) ζ(s) = Σ (−1)ᵏ⁻¹ wₖ / kˢ / w₀ over 1 ≤ k ≤ n, where wₖ sums
+ * the moduli of the coefficients of Tₙ(1 − 2x) from xᵏ on. The error is below 1/w₀, each quotient adds as much, and
+ * w₀ = Tₙ(3) > (3 + √8)ⁿ / 2.
+ */
+function byBorwein(s: number, bits: number): Ball {
+  if (bits > MAX_BORWEIN_BITS) throw workLimit('120,000 digits at this integer; use fewer decimals');
+  const n = Math.ceil((bits + Math.log2(bits + 1) + 4) / BORWEIN_GAIN);
+  const exponent = big(s);
+  let [coefficient, weight, sum] = [1n << big(2 * n - 1), 0n, 0n];
+  for (let k = n; k >= 1; k--) {
+    weight += coefficient;
+    const term = weight / big(k) ** exponent;
+    sum = k % 2 === 1 ? sum + term : sum - term;
+    coefficient = (coefficient * big(k * (2 * k - 1))) / big(2 * (n + k - 1) * (n - k + 1));
+  }
+  const half = 1n << big(s - 1);
+  return Ball.of(sum, s - 1, n + 1, bits).div(Ball.exact((weight + 1n) * (half - 1n), bits));
+}

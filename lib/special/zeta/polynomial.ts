@@ -1,0 +1,48 @@
+// ζ(−n, a) = −Bₙ₊₁(a) / (n + 1), DLMF 25.11.14, with Bₘ(a) = Σ C(m, k) Bₖ a^(m−k).
+import { bernoulli, MAX_BERNOULLI_INDEX } from '../../../constants/bernoulli';
+import { Ball } from '../../ball/ball';
+import { ComplexBall } from '../../ball/complex';
+import { big } from '../../integer/bits';
+import { Exact } from '../../integer/exact';
+import { gcd, Rational } from '../../integer/rational';
+import { type Pair, product } from '../../series/pair';
+
+/** The coefficients of −Bₘ(a) / m, from the highest power down. */
+function* coefficients(m: number): Generator<Rational> {
+  let choices = 1n;
+  for (let k = 0; k <= m; k++) {
+    const { top, bottom } = k === 1 ? new Rational(-1n, 2n) : k % 2 === 0 ? bernoulli(k) : new Rational(0n);
+    yield new Rational(-choices * top, bottom * big(m));
+    choices = (choices * big(m - k)) / big(k + 1);
+  }
+}
+
+/** ζ(−n, a) for 0 ≤ n < MAX_BERNOULLI_INDEX. */
+export function zetaPolynomial(n: number, a: ComplexBall): ComplexBall {
+  // The terms exceed the sum by up to e^(2π|a|), but only until the leading one takes over, near |a| = n / 17.
+  const cancellation = Math.min(9.1 * a.approximateModulus(), n, (n * n) / a.approximateModulus() || 0);
+  const bits = a.bits + Math.ceil(cancellation + Math.log2(n + 1) + (a.isReal ? 0 : n / 2)) + 4;
+  const x = a.withBits(bits);
+  let sum = ComplexBall.exact(0, bits);
+  for (const { top, bottom } of coefficients(n + 1))
+    sum = sum.mul(x).add(Ball.exact(top, bits).div(Ball.exact(bottom, 0)));
+  return sum.withBits(a.bits);
+}
+
+/** ζ(s, a) if s is an integer ≤ 0 and the result is at most about `maxBits` long. */
+export function exactHurwitzZeta(s: Exact, a: Exact, maxBits: number): Exact | undefined {
+  const m = 1 - Number(s.toInteger());
+  if (!(m >= 1 && m <= MAX_BERNOULLI_INDEX && m * a.length <= maxBits)) return undefined;
+  const list = [...coefficients(m)];
+  const common = list.reduce((multiple, { bottom }) => multiple * (bottom / gcd(multiple, bottom)), 1n);
+  // Horner's rule on Gaussian integers, with a = x / step.
+  const step = a.re.bottom * a.im.bottom;
+  const x: Pair = [a.re.top * a.im.bottom, a.im.top * a.re.bottom];
+  let [[re, im], scale] = [[0n, 0n] as Pair, common];
+  for (const { top, bottom } of list) {
+    [re, im] = product([re, im], x, 0);
+    re += top * (scale / bottom);
+    scale *= step;
+  }
+  return new Exact(new Rational(re, scale / step), new Rational(im, scale / step));
+}

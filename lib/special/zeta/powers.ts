@@ -1,0 +1,74 @@
+// The terms x^−s of the zeta functions, and their sums.
+import { Ball } from '../../ball/ball';
+import { log2Above } from '../../ball/bounds';
+import { ComplexBall } from '../../ball/complex';
+import { exp } from '../../elementary/exp';
+import { realLn } from '../../elementary/kernels/ln';
+import { integerPower, pow, realRoot } from '../../elementary/power';
+import { leastFactors } from '../../integer/primes';
+import { fromPair, type Pair, product, toPair } from '../../series/pair';
+import { offsetFrom } from '../gamma/arguments';
+
+/** From this precision on a root of degree up to MAX_DEGREE is cheaper than an exponential and a logarithm. */
+const ROOT_BITS = 2000;
+const MAX_DEGREE = 1000;
+
+/** The function x ↦ x^−s, at the precision of x. */
+export function inversePower(s: ComplexBall): (x: ComplexBall) => ComplexBall {
+  const fraction = s.isReal && (s.isInteger || s.bits > ROOT_BITS) ? s.re.fraction() : undefined;
+  const exponent = s.neg();
+  return (x) => {
+    if (!x.isReal || x.re.sign <= 0) return pow(x, exponent.withBits(x.bits));
+    if (!fraction || fraction.bottom > MAX_DEGREE) return exp(exponent.withBits(x.bits).mul(realLn(x.re)));
+    const root = fraction.bottom === 1 ? x : new ComplexBall(realRoot(x.re, Ball.exact(fraction.bottom, 0)));
+    return integerPower(root, -fraction.top);
+  };
+}
+
+/** Σ (a + k)^−s over k < count. */
+export function shiftedPowerSum(s: ComplexBall, a: ComplexBall, count: number): ComplexBall {
+  const power = inversePower(s);
+  let sum = ComplexBall.exact(0, a.bits);
+  for (let k = count - 1; k >= 0; k--) sum = sum.add(power(offsetFrom(a, BigInt(-k))));
+  return sum;
+}
+
+/**
+ * Σ k^−s over 1 ≤ k ≤ count. Only primes need a power, odd composites one product, and even numbers nothing: the sum
+ * is a polynomial in 2^−s whose coefficients are sums over odd k.
+ *
+ * With G = max(1, count^−Re s), let each prime power and each product be off by at most ε · max(1, its modulus). A term
+ * has at most 2 log₂ count such steps, so while they add up to less than 1 it is off by less than twice as many ε · G.
+ */
+export function powerSum(s: ComplexBall, count: number): ComplexBall {
+  const { bits } = s;
+  if (count < 2) return ComplexBall.exact(count, bits);
+  const power = inversePower(s);
+  const factors = leastFactors(count);
+  let log2Step = 1 - bits;
+  const primePower = (p: number): Pair => {
+    const value = power(ComplexBall.exact(p, bits));
+    log2Step = Math.max(log2Step, value.radiusTop + 2);
+    return toPair(value, bits);
+  };
+
+  const two = primePower(2);
+  const table: Pair[] = [];
+  let [re, im] = toPair(ComplexBall.exact(1, bits), bits);
+  let sum: Pair = [0n, 0n];
+  for (let level = 31 - Math.clz32(count), k = 3; level >= 0; level--) {
+    for (; k <= count >> level; k += 2) {
+      const p = factors[k];
+      const term = p === k ? primePower(p) : product(table[(p - 3) / 2], table[(k / p - 3) / 2], -bits);
+      if (3 * k <= count) table.push(term);
+      [re, im] = [re + term[0], im + term[1]];
+    }
+    const doubled = product(sum, two, -bits);
+    sum = [re + doubled[0], im + doubled[1]];
+  }
+
+  const log2Term = log2Step + Math.log2(4 * Math.log2(count));
+  if (!(log2Term < 0)) return ComplexBall.unknown(bits);
+  const log2Growth = s.re.sign > 0 ? 0 : 2 ** log2Above(s.re) * Math.log2(count);
+  return fromPair(sum, -bits, 1, bits, s.isReal).withError(log2Term + log2Growth + Math.log2(count), s.isReal);
+}
