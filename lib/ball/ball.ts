@@ -274,7 +274,9 @@ export class Ball {
     if (small.top < this.top - 2) exp = Math.max(exp, lastPlace - 2);
     if (this.rad !== 0) exp = Math.max(exp, this.exp);
     if (small.rad !== 0) exp = Math.max(exp, small.exp);
-    const rad = (this.errorAt(exp) + small.errorAt(exp)) * SLACK;
+    // A radius that is only carried along gets no slack, so a ball that ends at an exact value still does.
+    const isCarried = (this.rad === 0 || small.rad === 0) && this.exp >= exp && small.exp >= exp;
+    const rad = (this.errorAt(exp) + small.errorAt(exp)) * (isCarried ? 1 : SLACK);
     return Ball.of(this.toFixedPoint(-exp) + small.toFixedPoint(-exp), exp, rad, bits);
   }
 

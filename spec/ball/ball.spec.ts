@@ -78,7 +78,7 @@ test('short fractions stay exact', () => {
 
 test('an exact value plus a tiny one knows its side', () => {
   for (const tiny of [Ball.exact(1, 50).scale(-1e12), Ball.far(1, -1, 50)]) {
-    expect([tiny.add(1).sub(1).sign >= 0, contains(tiny.add(1), new Rational(1n))]).toEqual([true, false]);
+    expect([tiny.add(1).sub(1).sign, contains(tiny.add(1), new Rational(1n))]).toEqual([1, false]);
     expect(contains(tiny.neg().add(1), new Rational(2n ** 300n - 1n, 2n ** 300n))).toBe(true);
   }
 });

@@ -16,7 +16,7 @@ const METHODS = {
   'tables and Horner': { tableBits: 9999, hornerBits: 9999, secondRoundBits: 9999 },
   'two rounds of tables and rectangular splitting': { tableBits: 9999, hornerBits: 0, secondRoundBits: 0 },
   halving: { tableBits: 0 },
-  'bit-burst': { tableBits: 0, burstBits: 0 },
+  'bit-burst': { tableBits: 0, expBurstBits: 0, sinBurstBits: 0 },
 };
 const KERNELS = { exp: realExp, ln: (x: Ball) => realLn(x.abs()), sin: realSin, cos: realCos, atan: realAtan };
 
@@ -48,7 +48,7 @@ describe.each(Object.keys(METHODS))('by %s', (method) => {
   });
 });
 
-test.each(['EXP', 'SINH', 'COSH', 'VERSINE', 'LOG1P', 'ATAN'])('%s in fixed point is within 5 places', (name) => {
+test.each(['EXP', 'SIN', 'SINH', 'COS', 'VERSINE', 'LOG1P', 'ATAN'])('%s in fixed point is within 5 places', (name) => {
   const series = taylor[name];
   check(
     fc.property(fc.noBias(fc.bigInt(-(2n ** 58n), 2n ** 58n)), fc.integer({ min: 0, max: 30 }), (long, cut) => {

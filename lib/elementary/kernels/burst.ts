@@ -4,13 +4,12 @@ import { Ball } from '../../ball/ball';
 import { big, magnitude, shift } from '../../integer/bits';
 import { foldTree } from '../../integer/tree';
 import type { TaylorSeries } from './taylor';
-import { tuning } from './tuning';
 
 /** Once the rest of the argument needs no more terms than this, one rectangular sum finishes sooner. */
 const FINISHING_TERMS = 48;
 
-export function prefersBurst(t: Ball): boolean {
-  return t.bits >= tuning.burstBits && -t.top * FINISHING_TERMS < t.bits;
+export function prefersBurst(t: Ball, fromBits: number): boolean {
+  return t.bits >= fromBits && -t.top * FINISHING_TERMS < t.bits;
 }
 
 /** Cuts an exact t, |t| ≤ 1/4, into exact pieces and a small rest, which add up to it. */

@@ -8,6 +8,7 @@ import { type Factor, factorNear, factorTable } from './factors';
 import { fixedToDouble, KERNEL_GUARD, usefulBits } from './fixedPoint';
 import { LEVELS_PER_ROUND, levelsFor, MAX_TURNS_BITS, type Table } from './table';
 import { EXP, SINH } from './taylor';
+import { tuning } from './tuning';
 
 /** From |x| = 2^FAR_BITS on, eˣ has no finite exponent. */
 const FAR_BITS = 50;
@@ -57,7 +58,7 @@ function expByTable(x: Ball, places: number, table: Table<Factor>): Ball {
 function expByHalving(x: Ball, places: number): Ball {
   const halvings = Math.max(0, x.top + Math.min(Math.ceil(Math.cbrt(places) / 2) + 2, 16));
   const t = x.withBits(places + halvings + 16).scale(-halvings);
-  let value = prefersBurst(t) ? expByBurst(t) : expBySeries(t);
+  let value = prefersBurst(t, tuning.expBurstBits) ? expByBurst(t) : expBySeries(t);
   for (let i = 0; i < halvings; i++) value = value.square();
   return value;
 }

@@ -1,6 +1,6 @@
 import type { Ball } from '../../ball/ball';
 import { shift } from '../../integer/bits';
-import { twoTo } from '../../integer/double';
+import { exponentAbove, twoTo } from '../../integer/double';
 
 /** The kernels work with this many places beyond the precision, to hold their stated errors. */
 export const KERNEL_GUARD = 6;
@@ -8,6 +8,11 @@ export const KERNEL_GUARD = 6;
 /** x / 2^places for a value of modest size, to within 2^−500 and the rounding to a double. */
 export function fixedToDouble(x: bigint, places: number): number {
   return places <= 900 ? Number(x) * twoTo(-places) : Number(shift(x, 500 - places)) * 2 ** -500;
+}
+
+/** An integer with |x| / 2^places < 2^top. */
+export function fixedTop(x: bigint, places: number): number {
+  return Math.max(exponentAbove(fixedToDouble(x, places)), -400);
 }
 
 /** A ball in fixed point with an error below 2 places. The kernels' bounds rest on that, so it is checked. */

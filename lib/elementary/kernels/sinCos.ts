@@ -3,12 +3,13 @@ import { Ball } from '../../ball/ball';
 import { ComplexBall } from '../../ball/complex';
 import { realSqrt } from '../../ball/sqrt';
 import { big, lowBits, shift } from '../../integer/bits';
+import { workLimit } from '../../integer/refusal';
 import { burstSum, cutIntoPieces, prefersBurst } from './burst';
-import { fixedToDouble, KERNEL_GUARD, usefulBits } from './fixedPoint';
+import { fixedToDouble, fixedTop, KERNEL_GUARD, usefulBits } from './fixedPoint';
 import { rotationNear, rotationTable, type RotationTable } from './rotations';
 import { LEVELS_PER_ROUND, levelsFor, MAX_TURNS_BITS } from './table';
-import { COSH, SINH, VERSINE } from './taylor';
-import { workLimit } from '../../integer/refusal';
+import { COS, SIN, SINH, VERSINE } from './taylor';
+import { tuning } from './tuning';
 
 /** Reducing an argument needs π to as many bits as it has before the point; this covers every representable value. */
 const MAX_ARGUMENT_BITS = 2 ** 25;
@@ -79,9 +80,10 @@ function reduceByTable(x: Ball, places: number, table: RotationTable): Reduced {
   }
   // t and its square are within 2 places, so sin t is within 4 and cos t within 7; the division adds 1 to their sum.
   const t = shift(rest, places - table.places);
-  const minusSquare = shift(-t * t, -places);
-  const sin = shift(t * SINH.atFixedPoint(minusSquare, places), -places);
-  const cos = COSH.atFixedPoint(minusSquare, places);
+  const square = shift(t * t, -places);
+  const top = fixedTop(square, places);
+  const sin = shift(t * SIN.atFixedPoint(square, places, top), -places);
+  const cos = COS.atFixedPoint(square, places, top);
   const [aa, bb] = [a * a, b * b];
   const [re, im, norm] = [aa - bb, (a + a) * b, aa + bb];
   const finish = (top: bigint): Ball => Ball.of(top / norm, -places, 12, x.bits).withError(x.radiusTop);
@@ -96,7 +98,7 @@ function reduceByHalving(x: Ball, places: number): Reduced {
     .midpoint()
     .withBits(places + halvings + 16)
     .scale(-halvings);
-  let versine = prefersBurst(t) ? versineByBurst(t) : versineBySeries(t);
+  let versine = prefersBurst(t, tuning.sinBurstBits) ? versineByBurst(t) : versineBySeries(t);
   for (let i = 0; i < halvings; i++) versine = versine.scale(1).sub(versine.square()).scale(1);
   const finish = (value: Ball): Ball => value.withError(Math.max(angle.radiusTop, x.radiusTop) + 1).withBits(x.bits);
   const sinMagnitude = (): Ball => realSqrt(versine.scale(1).sub(versine.square()));
@@ -127,7 +129,7 @@ function versineByBurst(t: Ball): Ball {
   // 1 − cos t cancels twice the leading zeros of t.
   const { pieces, rest } = cutIntoPieces(t.withBits(t.bits - 2 * t.top + 16));
   const turn = (sin: Ball): ComplexBall => new ComplexBall(realSqrt(sin.square().neg().add(1)), sin);
-  const last = turn(SINH.at(rest.square().neg()).mul(rest));
+  const last = turn(SIN.at(rest.square()).mul(rest));
   const all = pieces.reduce((product, x) => product.mul(turn(burstSum(SINH, x.square().neg()).mul(x))), last);
   return all.re.neg().add(1);
 }

@@ -3,9 +3,8 @@
 import { Ball } from '../../ball/ball';
 import { ComplexBall } from '../../ball/complex';
 import { big, shift } from '../../integer/bits';
-import { exponentAbove } from '../../integer/double';
 import { rectangularSum, type TermRatio } from '../../series/rectangular';
-import { fixedToDouble, toTrustedFixedPoint } from './fixedPoint';
+import { fixedTop, toTrustedFixedPoint } from './fixedPoint';
 import { tuning } from './tuning';
 
 export class TaylorSeries {
@@ -36,11 +35,11 @@ export class TaylorSeries {
    * The series at t / 2^places in the same fixed point, for |t| well below 1/2. The error is below 5 places: each
    * step of Horner's rule adds less than 2 and halves what came before, and the tail adds less than 1.
    */
-  atFixedPoint(t: bigint, places: number): bigint {
+  atFixedPoint(t: bigint, places: number, top = fixedTop(t, places)): bigint {
     if (places > tuning.hornerBits) {
       return toTrustedFixedPoint(this.at(Ball.unrounded(t, -places, 0, places + 16, places)), places);
     }
-    const terms = this.termsFor(Math.max(exponentAbove(fixedToDouble(t, places)), -400), places);
+    const terms = this.termsFor(top, places);
     const coefficients = this.coefficientsFor(terms, places);
     const down = big(places);
     let sum = coefficients[terms - 1];
@@ -69,10 +68,12 @@ export class TaylorSeries {
 
 /** eᵗ */
 export const EXP = /* @__PURE__ */ new TaylorSeries({ top: () => 1, bottom: (k) => k });
+/** sin(x) / x at t = x² */
+export const SIN = /* @__PURE__ */ new TaylorSeries({ top: () => -1, bottom: (k) => 2 * k * (2 * k + 1) });
 /** sinh(x) / x at t = x², and so sin(x) / x at t = −x² */
 export const SINH = /* @__PURE__ */ new TaylorSeries({ top: () => 1, bottom: (k) => 2 * k * (2 * k + 1) });
-/** cosh x at t = x², and so cos x at t = −x² */
-export const COSH = /* @__PURE__ */ new TaylorSeries({ top: () => 1, bottom: (k) => 2 * k * (2 * k - 1) });
+/** cos x at t = x² */
+export const COS = /* @__PURE__ */ new TaylorSeries({ top: () => -1, bottom: (k) => 2 * k * (2 * k - 1) });
 /** 2 (1 − cos x) / x² at t = x² */
 export const VERSINE = /* @__PURE__ */ new TaylorSeries({ top: () => -1, bottom: (k) => (2 * k + 1) * (2 * k + 2) });
 /** ln(1 + t) / t */

@@ -6,9 +6,11 @@ export const tuning = {
   /** Above this, filling and keeping the reduction tables costs more than they save. */
   tableBits: 8192,
   /** From here on a second round of table look-ups saves more terms than it costs. */
-  secondRoundBits: 1200,
+  secondRoundBits: 600,
   /** Up to here Horner's rule on cached coefficients beats rectangular splitting. */
-  hornerBits: 1400,
+  hornerBits: 800,
   /** From here on the bit-burst method beats halving and one series. */
-  burstBits: 60_000,
+  expBurstBits: 20_000,
+  /** The same for sin and cos, where each piece also costs a square root and a complex product. */
+  sinBurstBits: 200_000,
 };
