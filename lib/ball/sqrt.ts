@@ -1,4 +1,4 @@
-import { shift } from '../integer/bits';
+import { lowBits, shift } from '../integer/bits';
 import { twoTo } from '../integer/double';
 import { nearSquareRoot } from '../integer/roots';
 import { Ball, SLACK } from './ball';
@@ -16,7 +16,8 @@ export function realSqrt(x: Ball): Ball {
   const radicand = shift(x.mid, up);
   const root = nearSquareRoot(radicand, x.size + up);
   const exp = (x.exp - up) / 2;
-  if (x.isExact && up >= 0 && root * root === radicand) return Ball.of(root, exp, 0, bits);
+  const mayBeExact = x.isExact && up >= 0 && (up < 60 || lowBits(root) === 0);
+  if (mayBeExact && root * root === radicand) return Ball.of(root, exp, 0, bits);
   // |√(m + d) − √m| ≤ |d| / √m with √m > 2^(length − 1); the shift adds less than 1 and the integer root 2.
   const inherited = x.isExact ? 0 : x.rad * twoTo(up - length + 1);
   return Ball.of(root, exp, (inherited + 3) * SLACK, bits);
