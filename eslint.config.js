@@ -13,17 +13,18 @@ const LAYERS = [
   'lib/fixed',
   'lib/api',
   'lib/calculator',
-  'lib/cli',
   'lib/bigdecimal',
+  'lib/cli',
 ];
 const BIGDECIMAL_USES = ['lib/integer', 'lib/fixed', 'lib/bigdecimal'];
 
 function layerRule(layer, position) {
   const allowed = layer === 'lib/bigdecimal' ? BIGDECIMAL_USES : LAYERS.slice(0, position + 1);
+  const entry = layer === 'lib/cli' ? [] : ['index'];
   const barred = LAYERS.filter((other) => !allowed.includes(other)).map((other) => other.replace('lib/', ''));
   const patterns = [
     {
-      regex: `^(\\.\\./)+(lib/)?(${[...barred, 'index'].join('|')})(/|$)`,
+      regex: `^(\\.\\./)+(lib/)?(${[...barred, ...entry].join('|')})(/|$)`,
       message: `${layer} may import only from ${allowed.join(', ')}.`,
     },
     { regex: layer === 'lib/cli' ? '^(?!\\.|node:)' : '^[^.]', message: 'No packages, and Node only in lib/cli.' },
@@ -48,5 +49,6 @@ export default typescript.config(
     ignores: ['lib/cli/**'],
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require'] },
   },
+  { files: ['playground/**/*.js'], languageOptions: { globals: globals.browser } },
   LAYERS.map(layerRule),
 );

@@ -1,25 +1,45 @@
 import typescript from '@rollup/plugin-typescript';
-import { rmSync } from 'node:fs';
+import { chmodSync, rmSync } from 'node:fs';
 import { dts } from 'rollup-plugin-dts';
 
-// The entries are built together, so that they share the chunk that holds the global precision.
-const input = { index: 'lib/index.ts', bigdecimal: 'lib/bigdecimal/index.ts' };
+const library = { index: 'lib/index.ts', bigdecimal: 'lib/bigdecimal/index.ts' };
+// The command, the thread of its REPL, and what the playground runs. None of them is exported by the package.
+const tools = {
+  cli: 'lib/cli/main.ts',
+  'cli-worker': 'lib/cli/worker.ts',
+  session: 'lib/calculator/session/session.ts',
+};
 
-const output = (format, extension) => ({
+const output = (format, extension, ...plugins) => ({
   dir: 'dist',
   format,
   entryFileNames: `[name].${extension}`,
   chunkFileNames: `shared-[hash].${extension}`,
   minifyInternalExports: false,
+  plugins,
 });
+
+const executable = { name: 'executable', writeBundle: () => chmodSync('dist/cli.js', 0o755) };
+
+/** Keeps the library's entries and the chunks that they import. */
+const libraryOnly = {
+  name: 'library-only',
+  generateBundle(_, bundle) {
+    const kept = new Set(Object.keys(library).map((name) => `${name}.cjs`));
+    for (const file of kept) bundle[file]?.imports.forEach((imported) => kept.add(imported));
+    for (const file of Object.keys(bundle)) if (!kept.has(file)) Reflect.deleteProperty(bundle, file);
+  },
+};
 
 rmSync('dist', { recursive: true, force: true });
 
 export default [
   {
-    input,
-    output: [output('es', 'js'), output('cjs', 'cjs')],
+    // The entries are built together, so that they share the chunk that holds the global precision.
+    input: { ...library, ...tools },
+    external: /^node:/,
+    output: [output('es', 'js', executable), output('cjs', 'cjs', libraryOnly)],
     plugins: [typescript({ outDir: 'dist', noEmitOnError: true })],
   },
-  { input, output: [output('es', 'd.ts'), output('es', 'd.cts')], plugins: [dts()] },
+  { input: library, output: [output('es', 'd.ts'), output('es', 'd.cts')], plugins: [dts()] },
 ];

@@ -1,0 +1,61 @@
+// One pass over the graph of a term at one precision. Each node is enclosed once however often it is used, without
+// recursion, and is remembered, so that a line that builds on earlier ones pays only for itself.
+import { ComplexBall } from '../../ball/complex';
+import { Exact } from '../../integer/exact';
+import { type Application, isApplication, type Term } from '../operations/operation';
+import { type Enclosure, evidenceOfLength } from './enclosure';
+import { type Precision, step } from './step';
+
+/** Above this precision a node is forgotten after its last use, or a long chain would fill the memory. */
+const MAX_REMEMBERED_BITS = 2 ** 15;
+/** Deeper graphs are enclosed at powers of two, so that a slowly rising precision seldom redoes the whole chain. */
+const DEEP = 64;
+
+const remembered = /* @__PURE__ */ new WeakMap<Application, Enclosure & Precision>();
+
+export function encloseTerm(term: Term, wanted: Precision): Enclosure {
+  if (!isApplication(term)) return encloseLeaf(term, wanted.bits);
+  const precision = term.depth > DEEP ? { ...wanted, bits: 2 ** Math.ceil(Math.log2(wanted.bits)) } : wanted;
+  const { order, uses } = staleNodes(term, precision);
+  for (const node of order) {
+    const inputs = node.args.map((arg) => (isApplication(arg) ? recall(arg) : encloseLeaf(arg, precision.bits)));
+    remembered.set(node, { ...step(node, inputs, precision), ...precision });
+    if (precision.bits > MAX_REMEMBERED_BITS) node.args.filter(isApplication).forEach((arg) => release(arg, uses));
+  }
+  return recall(term);
+}
+
+function encloseLeaf(leaf: Exclude<Term, Application>, bits: number): Enclosure {
+  if (leaf instanceof Exact) return { ...evidenceOfLength(leaf.length), ball: ComplexBall.fromExact(leaf, bits) };
+  return { ...evidenceOfLength(0), ball: new ComplexBall(leaf(bits)) };
+}
+
+function recall(node: Application): Enclosure {
+  return remembered.get(node) as Enclosure;
+}
+
+function release(node: Application, uses: Map<Application, number>): void {
+  const left = (uses.get(node) ?? 0) - 1;
+  uses.set(node, left);
+  if (left === 0) remembered.delete(node);
+}
+
+/** What happened on a jump depends on the cap, and so holds only for results of the same precision. */
+function isFresh(node: Application, { bits, resultBits }: Precision): boolean {
+  const known = remembered.get(node);
+  if (!known || known.bits < bits) return false;
+  return known.resultBits === resultBits || !(known.stuckAt ?? known.assumedAt);
+}
+
+/** The nodes to enclose, each after its arguments, and how often each argument is used. */
+function staleNodes(root: Application, precision: Precision): { order: Application[]; uses: Map<Application, number> } {
+  const order = isFresh(root, precision) ? [] : [root];
+  const uses = new Map<Application, number>();
+  for (const node of order) {
+    for (const arg of node.args.filter(isApplication)) {
+      if (!uses.has(arg) && !isFresh(arg, precision)) order.push(arg);
+      uses.set(arg, (uses.get(arg) ?? 0) + 1);
+    }
+  }
+  return { order: order.sort((a, b) => a.depth - b.depth), uses };
+}

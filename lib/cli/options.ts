@@ -1,0 +1,101 @@
+// The command line. Node's parseArgs would take an expression such as -1/3 for an option.
+import { abridged } from '../calculator/fault';
+import { functionNamed } from '../calculator/operations/vocabulary';
+import type { Settings } from '../calculator/session/display';
+import { vocabularyText } from '../calculator/session/help';
+import { DEFAULT_SETTINGS, type SettingName, withSetting } from '../calculator/session/settings';
+
+export interface Options {
+  action: 'calculate' | 'help' | 'version' | 'js';
+  settings: Settings;
+  words: string[];
+}
+
+const ACTIONS = new Map<string, Options['action']>([
+  ['-h', 'help'],
+  ['--help', 'help'],
+  ['-v', 'version'],
+  ['-V', 'version'],
+  ['--version', 'version'],
+  ['--js', 'js'],
+]);
+
+const SETTINGS = new Map<string, SettingName>([
+  ['-d', 'decimals'],
+  ['--decimals', 'decimals'],
+  ['-s', 'digits'],
+  ['--digits', 'digits'],
+  ['-r', 'mode'],
+  ['--mode', 'mode'],
+]);
+
+/** -d5, -d=5, --decimals=5 and -rFLOOR, but not the expressions -sqrt(2) or -round(2.5). */
+const ATTACHED = /^(--\w+(?==)|-[dsr](?==)|-[ds](?=\d)|-r(?=[A-Z_]+$))=?(.*)$/;
+
+export function usage(): string {
+  return `Usage: fixscale [-d decimals | -s significant-digits] [-r mode] [expression...]
+
+Evaluates an expression and rounds it once, so that every digit is right.
+With no expression it reads piped lines, or opens a REPL on a terminal.
+
+  -d, --decimals N  print N decimals (20 unless given)
+  -s, --digits N    print N significant digits instead
+  -r, --mode MODE   HALF_EVEN (the default), HALF_UP, HALF_DOWN, UP, DOWN,
+                    CEILING, FLOOR or UNNECESSARY
+      --js          open Node's REPL with the library loaded
+  -h, --help        show this text
+  -v, --version     show the version
+
+Quote the expression, so that the shell leaves * ( ) and ! alone:
+  fixscale -d 50 'exp(pi*sqrt(163))'
+  fixscale -s 10 '1000!'
+  fixscale 'x = 1/3' '3*x'
+  fixscale help besselJ
+
+Operators: + - * / ^ ** ! and brackets
+${vocabularyText()}`;
+}
+
+export function readOptions(args: readonly string[]): Options {
+  const options: Options = { action: 'calculate', settings: DEFAULT_SETTINGS, words: [] };
+  const given = new Set<SettingName>();
+  for (const rest = [...args]; rest.length > 0;) {
+    const arg = rest.shift() as string;
+    const [, flag = arg, attached] = ATTACHED.exec(arg) ?? [];
+    const [setting, action] = [SETTINGS.get(flag), ACTIONS.get(arg)];
+    if (setting) {
+      const value = attached ?? rest.shift();
+      if (value === undefined) throw new RangeError(`${flag} needs a value; see fixscale --help`);
+      options.settings = withSetting(options.settings, setting, value);
+      given.add(setting);
+    } else if (action) options.action = action;
+    else if (arg === '--') options.words.push(...rest.splice(0));
+    else options.words.push(checkWord(arg, options.words));
+  }
+  return checkCombination(options, given);
+}
+
+/** -e and -i are expressions, and so is -x after a word that may have assigned x. */
+function checkWord(arg: string, earlier: string[]): string {
+  if (!/^--[a-z][\w-]+(=|$)/i.test(arg) && !(earlier.length === 0 && /^-[^\W\dei]$/.test(arg))) return arg;
+  throw new RangeError(`unknown option ${abridged(arg)}; see fixscale --help`);
+}
+
+function checkCombination(options: Options, given: Set<SettingName>): Options {
+  if (given.has('decimals') && given.has('digits')) throw new RangeError('give either -d or -s, not both');
+  if (options.action === 'js' && (given.has('digits') || options.words.length > 0)) {
+    throw new RangeError('--js takes only -d and -r');
+  }
+  return options;
+}
+
+/** Words are one expression, as in `1 + 2`, unless each is whole and no operator joins it to the one before. */
+export function splitExpressions(words: string[]): string[] {
+  const isWhole = (word: string, i: number): boolean =>
+    !/[-+*/^,=×÷−√]$/.test(word) &&
+    !(i > 0 && /^[-+*/^,=×÷−!]/.test(word)) &&
+    word.split('(').length === word.split(')').length &&
+    !functionNamed(word);
+  const isApart = !/^(help|decimals|digits|mode)$/.test(words[0]) && words.every((word, i) => isWhole(word.trim(), i));
+  return (isApart ? words : [words.join(' ')]).flatMap((text) => text.split(/\r\n?|\n/));
+}
