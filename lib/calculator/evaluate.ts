@@ -9,8 +9,8 @@ import { parseExpression } from './syntax/parser';
 
 /**
  * The value of a whole expression, rounded once to the current precision in the current mode. It is a `bigint` unless
- * the rounded value has an imaginary part. Bad text throws a `SyntaxError`, and a pole or a limit a `RangeError`; both
- * give the position, counted from 1.
+ * the rounded value has an imaginary part. Bad text throws a `SyntaxError` with its position, counted from 1, and a
+ * pole or a limit throws a `RangeError`.
  * @example
  * toFixed(evaluate('exp(pi*sqrt(163))')); // => '262537412640768743.99999999999925007260'
  * toFixed(evaluate('sqrt(-4)'), 1); // => '0.0 + 2.0i'

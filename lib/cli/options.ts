@@ -2,7 +2,7 @@
 import { abridged } from '../calculator/fault';
 import { functionNamed } from '../calculator/operations/vocabulary';
 import type { Settings } from '../calculator/session/display';
-import { vocabularyText } from '../calculator/session/help';
+import { COMMANDS, vocabularyText } from '../calculator/session/help';
 import { DEFAULT_SETTINGS, type SettingName, withSetting } from '../calculator/session/settings';
 
 export interface Options {
@@ -96,6 +96,6 @@ export function splitExpressions(words: string[]): string[] {
     !(i > 0 && /^[-+*/^,=×÷−!]/.test(word)) &&
     word.split('(').length === word.split(')').length &&
     !functionNamed(word);
-  const isApart = !/^(help|decimals|digits|mode)$/.test(words[0]) && words.every((word, i) => isWhole(word.trim(), i));
+  const isApart = !COMMANDS.includes(words[0]) && words.every((word, i) => isWhole(word.trim(), i));
   return (isApart ? words : [words.join(' ')]).flatMap((text) => text.split(/\r\n?|\n/));
 }

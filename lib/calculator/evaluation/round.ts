@@ -5,7 +5,7 @@ import { type PartlyExact, type Problem, roundCorrectly } from '../../fixed/driv
 import type { Target } from '../../fixed/targets';
 import { Exact } from '../../integer/exact';
 import { Refusal } from '../../integer/refusal';
-import { Fault, type Site } from '../fault';
+import { Fault, located, type Site } from '../fault';
 import { isApplication, type Term } from '../operations/operation';
 import type { Enclosure } from './enclosure';
 import { askDefinition } from './exact';
@@ -37,8 +37,9 @@ export function roundTerm<T>(term: Term, target: TermTarget<T>): Rounded<T> {
   try {
     return { ...roundCorrectly(problem, target), assumedAt: problem.last?.assumedAt, assumedZero: problem.assumedZero };
   } catch (error) {
-    const site = problem.last?.stuckAt;
-    throw site && error instanceof Refusal && error.kind === 'undecided' ? cannotTell(site) : error;
+    if (!(error instanceof Refusal)) throw error;
+    if (error.kind === 'undecided' && problem.last?.stuckAt) throw cannotTell(problem.last.stuckAt);
+    throw error.kind === 'size' && isApplication(term) ? located(error, term.site) : error;
   }
 }
 

@@ -1,6 +1,7 @@
 // Lines that build on each other: expressions, assignments and commands. It does no input or output, and leaves the
 // global precision alone, so the command, the REPL's worker and the playground all run it.
 import type { Target } from '../../fixed/targets';
+import { LOG2_10 } from '../../integer/powers';
 import { Rational } from '../../integer/rational';
 import { buildTerm } from '../evaluation/build';
 import { roundTerm } from '../evaluation/round';
@@ -11,7 +12,7 @@ import { parseExpression } from '../syntax/parser';
 import { Scanner } from '../syntax/scanner';
 import { type Display, display, type Settings } from './display';
 import { COMMANDS, helpOn } from './help';
-import { DEFAULT_SETTINGS, describeSettings, type SettingName, withSetting } from './settings';
+import { DEFAULT_SETTINGS, describeSettings, isSetting, withSetting } from './settings';
 
 export interface Reply extends Partial<Display> {
   /** `at` is an index into the line. */
@@ -30,14 +31,12 @@ interface Line {
 }
 
 /** Accepts any known ball: an assignment is checked for poles, but its value need not be small enough to print. */
-const ANY_VALUE: Target<true> = {
-  zero: true,
-  bitsFor: () => 64,
-  lastPlace: () => -64,
-  round: () => true,
-  roundExact: () => true,
-  boundaryIn: () => new Rational(0n),
-};
+function anyValue({ count }: Settings): Target<true> {
+  const bits = Math.ceil(count * LOG2_10);
+  const accept = (): true => true;
+  const boundaryIn = (): Rational => new Rational(0n);
+  return { zero: true, bitsFor: () => bits, lastPlace: () => -bits, round: accept, roundExact: accept, boundaryIn };
+}
 
 function classify(text: string): Line {
   const scanner = new Scanner(text, 0);
@@ -107,7 +106,7 @@ export class Session {
   }
 
   private check(term: Term, text: string): Reply {
-    roundTerm(term, ANY_VALUE);
+    roundTerm(term, anyValue(this.settings));
     try {
       return this.isInteractive ? display(term, this.settings) : {};
     } catch (error) {
@@ -118,9 +117,10 @@ export class Session {
   private obey({ command, text, from }: Line): Reply {
     const argument = text.slice(from).split('#')[0].trim();
     if (command === 'help') return { output: helpOn(argument.replace(/^\((.*)\)$/, '$1')) };
+    if (argument && !isSetting(command)) throw new RangeError(`${command} is a command that stands alone`);
     if (command === 'vars') return { output: this.variableNames.join(' ') || 'no variables yet' };
-    if (command === 'exit' || command === 'quit') return { isExit: true };
-    if (argument) this.settings = withSetting(this.settings, command as SettingName, argument);
+    if (!isSetting(command)) return { isExit: true };
+    if (argument) this.settings = withSetting(this.settings, command, argument);
     return argument && !this.isInteractive ? {} : { output: describeSettings(this.settings) };
   }
 }

@@ -8,6 +8,10 @@ export const DEFAULT_SETTINGS: Settings = { unit: 'decimals', count: 20, mode: '
 
 export type SettingName = Settings['unit'] | 'mode';
 
+export function isSetting(name: string | undefined): name is SettingName {
+  return name === 'decimals' || name === 'digits' || name === 'mode';
+}
+
 export function withSetting(settings: Settings, name: SettingName, text: string): Settings {
   const found = JSON.stringify(abridged(text));
   if (name === 'mode') {
