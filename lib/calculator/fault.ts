@@ -23,14 +23,10 @@ export class Fault extends Error {
   }
 }
 
-export function isDivisionByZero(error: Refusal): boolean {
-  return error.message === divisionByZero().message;
-}
-
 /** Gives a refusal of the lower layers its place. Their advice on a zero divisor is dropped: nothing was rounded. */
 export function located(error: unknown, site: Site): unknown {
   if (!(error instanceof Refusal)) return error;
-  return new Fault('range', isDivisionByZero(error) ? 'division by zero' : error.message, site);
+  return new Fault('range', error.message === divisionByZero().message ? 'division by zero' : error.message, site);
 }
 
 const MAX_QUOTED_LENGTH = 40;

@@ -58,8 +58,14 @@ class Repl {
 
   start(): void {
     this.terminal.on('history', saveHistory).on('SIGINT', () => this.interrupt());
-    this.terminal.on('line', (line) => this.queue.push(line) && this.drain());
-    this.terminal.on('close', () => (this.isClosed = true) && this.drain());
+    this.terminal.on('line', (line) => {
+      this.queue.push(line);
+      void this.drain();
+    });
+    this.terminal.on('close', () => {
+      this.isClosed = true;
+      void this.drain();
+    });
     process.on('SIGINT', () => this.interrupt());
     this.terminal.prompt();
   }

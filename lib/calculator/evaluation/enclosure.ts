@@ -3,6 +3,7 @@ import type { Ball } from '../../ball/ball';
 import type { ComplexBall } from '../../ball/complex';
 import { lowBits } from '../../integer/bits';
 import type { Site } from '../fault';
+import type { Application } from '../operations/operation';
 
 /** Values up to 2^±this raise the caps on precision by their exponent: about 40,000 digits. */
 const MAX_REACH_BITS = 2 ** 17;
@@ -15,7 +16,7 @@ export interface Evidence {
   /** Something is known to be there but too small to show at the cap, so nothing may be assumed. */
   readonly hidesTerm: boolean;
   /** The first operation that was on a jump, cut or pole at this precision. */
-  readonly stuckAt?: Site;
+  readonly stuckAt?: Application;
   /** The first operation whose arguments were taken to lie on a jump or cut. */
   readonly assumedAt?: Site;
   /** The first operation that needed the last digits of a value with too many. */

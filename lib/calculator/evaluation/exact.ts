@@ -42,7 +42,7 @@ export function exactResult(operation: Operation, args: Exact[], maxBits: number
   const { re, im } =
     (operation.isArithmetic
       ? operation.exact?.(args, maxBits)
-      : byDefinition(operation, args, Math.min(maxBits, MAX_DEFINITION_BITS))) ?? {};
+      : byDefinition(operation, args, operation.isProduct ? maxBits : MAX_DEFINITION_BITS)) ?? {};
   const result = re && im && new Exact(re, im);
   return result && isReducible(result, ALWAYS_REDUCED_BITS) ? result.reduced() : result;
 }

@@ -4,7 +4,8 @@ import { Ball } from '../../ball/ball';
 import { ComplexBall } from '../../ball/complex';
 import { precisionCap } from '../../fixed/driver';
 import { Refusal } from '../../integer/refusal';
-import { Fault, isDivisionByZero, located, type Site } from '../fault';
+import { Fault, located, type Site } from '../fault';
+import { DIV, INTEGER_POWER } from '../operations/arithmetic';
 import { type Application, needsRealArguments, type Operation } from '../operations/operation';
 import { type Enclosure, type Evidence, evidenceOfBall, MAX_CANCELLED_BITS, merged } from './enclosure';
 
@@ -26,12 +27,10 @@ export function isNarrow(x: Ball, bits: number): boolean {
   return x.radiusTop <= -bits / 4;
 }
 
-export function cannotTell(site: Site): Fault {
-  return new Fault(
-    'range',
-    'the argument cannot be told from a pole, jump or branch cut; move it off that point',
-    site,
-  );
+export function cannotTell({ operation, site }: Application, point = 'a pole, jump or branch cut'): Fault {
+  const isDivision = operation === DIV || operation === INTEGER_POWER;
+  const reason = isDivision ? 'the divisor cannot be told from zero' : `the argument cannot be told from ${point}`;
+  return new Fault('range', `${reason}; if it is only very close, ask for more digits`, site);
 }
 
 export function step(term: Application, inputs: Enclosure[], precision: Precision): Enclosure {
@@ -45,7 +44,7 @@ export function step(term: Application, inputs: Enclosure[], precision: Precisio
   if (!ball.isKnown && partsOf(args).some((x) => !Number.isFinite(x.exp))) throw outOfRange(site);
   if (isStuck(operation, ball, args)) {
     const settled = isAtCap(precision, evidence) ? settle(term, args, evidence) : undefined;
-    evidence = merged(evidence, { ...evidence, [settled ? 'assumedAt' : 'stuckAt']: site });
+    evidence = merged(evidence, { ...evidence, ...(settled ? { assumedAt: site } : { stuckAt: term }) });
     ball = settled ?? ball;
   }
   const isLost = ball.mayBeZero && !ball.isZero && partsOf(args).some(isTooLong);
@@ -98,19 +97,15 @@ function halfIntegerIn(x: Ball): Ball | undefined {
   return x.sub(nearest).sign === 0 ? nearest : undefined;
 }
 
-function settle({ operation, site }: Application, args: ComplexBall[], evidence: Evidence): ComplexBall | undefined {
+function settle(term: Application, args: ComplexBall[], evidence: Evidence): ComplexBall | undefined {
   const snap = (x: Ball): Ball => (isNarrow(x, x.bits) && halfIntegerIn(x)) || x;
   const snapped = args.map(({ re, im }) => new ComplexBall(snap(re), snap(im)));
   if (snapped.every((z, i) => z.re === args[i].re && z.im === args[i].im)) return undefined;
+  if (evidence.hidesTerm) throw cannotTell(term);
   try {
-    const ball = enclose(operation, snapped);
-    if (evidence.hidesTerm) throw cannotTell(site);
-    return isStuck(operation, ball, snapped) ? undefined : ball;
+    const ball = enclose(term.operation, snapped);
+    return isStuck(term.operation, ball, snapped) ? undefined : ball;
   } catch (error) {
-    if (!(error instanceof Refusal) || error.kind !== 'pole') throw located(error, site);
-    const reason = isDivisionByZero(error)
-      ? 'the divisor cannot be told from zero'
-      : 'the argument cannot be told from a pole';
-    throw new Fault('range', `${reason}; if it is only very close, ask for more digits`, site);
+    throw error instanceof Refusal && error.kind === 'pole' ? cannotTell(term, 'a pole') : located(error, term.site);
   }
 }

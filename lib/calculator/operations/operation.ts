@@ -27,6 +27,8 @@ export interface Operation extends Pick<Definition, 'enclose' | 'exact' | 'realO
    * the unknown ball, never a wide one, across a jump.
    */
   readonly isArithmetic?: boolean;
+  /** Its rational results are plain products, which are cheap however long. */
+  readonly isProduct?: boolean;
 }
 
 export interface Context {

@@ -9,10 +9,13 @@ import { INTEGER_POWER } from './arithmetic';
 import { basicFunctions, directly } from './basics';
 import type { Callable, Term } from './operation';
 
+const PRODUCTS = ['factorial', 'gamma', 'binomial'];
+
 let functions: Map<string, Callable> | undefined;
 
 function fromDefinition(definition: Definition): Callable {
-  if (definition.name !== 'pow') return { ...definition, expand: directly(definition) };
+  const isProduct = PRODUCTS.includes(definition.name);
+  if (definition.name !== 'pow') return { ...definition, expand: directly({ ...definition, isProduct }) };
   return {
     ...definition,
     expand([x, y], { apply }) {
