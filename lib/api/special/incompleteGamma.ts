@@ -1,1 +1,60 @@
-export {};
+import type { ComplexBall } from '../../ball/complex';
+import * as incomplete from '../../special/incompleteGamma';
+import { log2OfLower, log2OfUpper } from '../../special/incompleteGamma/size';
+import { type Binary, define } from '../define';
+import { gamma } from './gamma';
+
+/** Only a positive integer order has no cut. */
+function isRealAt(a: ComplexBall, x: ComplexBall): boolean {
+  return x.re.sign >= 0 || (a.isInteger && a.re.sign > 0);
+}
+
+/** The limit of Γ(a, x) as the double x falls to −∞. */
+function upperAtMinusInfinity(a: number): number {
+  return Number.isInteger(a) && a > 0 ? (a % 2 === 1 ? Infinity : -Infinity) : NaN;
+}
+
+/**
+ * `gammaUpper(a, x)`: the upper incomplete gamma function Γ(a, x) = ∫ₓ^∞ t^(a−1) e^−t dt, not regularized. Cut: the
+ * negative x-axis, unless a is a positive integer.
+ * @example
+ * gammaUpper(2.5, 1); // => 1.1288027918891024
+ * gammaUpper(5, 0); // => 24
+ */
+export const gammaUpper: Binary = /* @__PURE__ */ define({
+  name: 'gammaUpper',
+  parameters: ['a', 'x'],
+  summary: 'the upper incomplete gamma function Γ(a, x)',
+  enclose: incomplete.gammaUpper,
+  log2Size: (a, z) => log2OfUpper(a, z),
+  isRealAt,
+  edge(a, x) {
+    if (x === -Infinity) return upperAtMinusInfinity(a);
+    if (x === Infinity) return a < Infinity ? 0 : NaN;
+    if (x >= 0 && a === -Infinity) return x < 1 ? Infinity : 0;
+    return (x === 0 && a <= 0) || (x >= 0 && a === Infinity) ? Infinity : undefined;
+  },
+  isCostly: true,
+});
+
+/**
+ * `gammaLower(a, x)`: the lower incomplete gamma function γ(a, x) = Γ(a) − Γ(a, x), not regularized. It has the cut
+ * of `gammaUpper`, and poles at a = 0, −1, −2, …
+ * @example
+ * gammaLower(2.5, 1); // => 0.2005375962900347
+ */
+export const gammaLower: Binary = /* @__PURE__ */ define({
+  name: 'gammaLower',
+  parameters: ['a', 'x'],
+  summary: 'the lower incomplete gamma function γ(a, x)',
+  enclose: incomplete.gammaLower,
+  log2Size: log2OfLower,
+  isRealAt,
+  edge(a: number, x: number): number | undefined {
+    if (x === -Infinity) return -upperAtMinusInfinity(a);
+    if (x === Infinity || (x > 0 && a === 0)) return gamma(a);
+    if (x >= 0 && a === Infinity) return x > 1 ? Infinity : 0;
+    return x === 0 && a < 0 && !Number.isInteger(a) && a > -Infinity ? -Infinity : undefined;
+  },
+  isCostly: true,
+});

@@ -1,0 +1,62 @@
+// The arithmetic-geometric mean, DLMF 19.8.1: aₙ₊₁ = (aₙ + bₙ)/2, bₙ₊₁ = √(aₙbₙ) and cₙ₊₁ = (aₙ − bₙ)/2.
+import { log2Above, log2Below } from '../../ball/bounds';
+import { ComplexBall } from '../../ball/complex';
+import { sqrt } from '../../elementary/sqrt';
+import { Refusal } from '../../integer/refusal';
+
+/** A step halves the gap between the exponents or doubles the correct bits, and neither can happen 64 times. */
+const MAX_STEPS = 128;
+
+export interface Mean {
+  readonly mean: ComplexBall;
+  /** Σ 2ⁿ⁻¹ cₙ² over n ≥ 1, which is worked out only on request. */
+  squares(): ComplexBall;
+}
+
+/** The mean of two real values of one sign. It is 0 if one of them, or their sum, is 0. */
+export function agm(a: ComplexBall, b: ComplexBall): ComplexBall {
+  const bits = Math.max(a.bits, b.bits);
+  const signs = a.re.sign * b.re.sign;
+  if (a.isZero || b.isZero || (signs < 0 && areOpposite(a, b))) return ComplexBall.exact(0, bits);
+  if (signs < 0 && a.add(b).re.sign !== 0) {
+    throw new Refusal('domain', 'the mean of values with opposite signs is not real; pass two values of one sign');
+  }
+  if (signs <= 0) return ComplexBall.unknown(bits);
+  if (a.re.sign < 0) return agm(a.neg(), b.neg()).neg();
+  return iterate(a.withBits(bits), b.withBits(bits)).mean;
+}
+
+function areOpposite({ re: a }: ComplexBall, { re: b }: ComplexBall): boolean {
+  return a.source && b.source ? a.source.equals(b.source.neg()) : a.add(b).isZero;
+}
+
+/** For a > 0 and Re b ≥ 0, where the principal root is the right one at every step. */
+export function iterate(a: ComplexBall, b: ComplexBall): Mean {
+  const { bits } = a;
+  const gaps: ComplexBall[] = [];
+  while (gaps.length < MAX_STEPS && a.isKnown && b.isKnown) {
+    const [mean, gap] = [a.add(b).scale(-1), a.sub(b).scale(-1)];
+    gaps.push(gap);
+    const log2Ratio = log2Above(gap) - log2Below(mean);
+    if (log2Ratio <= -2 && (4 * log2Ratio < -bits || gap.mayBeZero)) return finish(mean, gaps, log2Ratio);
+    [a, b] = [mean, sqrt(a.mul(b))];
+  }
+  return { mean: ComplexBall.unknown(bits), squares: () => ComplexBall.unknown(bits) };
+}
+
+/**
+ * With |t| = |cₙ/aₙ| ≤ 1/4, the mean is aₙ (1 − t²/4 ± |t|⁴), since the next term is 5t⁴/64. The later cₖ start below
+ * |aₙt²|/3 and fall more than tenfold each, so they add less than 2ⁿ |aₙ|² |t|⁴ to the squares.
+ */
+function finish(a: ComplexBall, gaps: ComplexBall[], log2Ratio: number): Mean {
+  const gap = gaps[gaps.length - 1];
+  const [log2A, isReal] = [log2Above(a), a.isReal && gap.isReal];
+  return {
+    mean: a.sub(gap.square().div(a).scale(-2)).withError(log2A + 4 * log2Ratio, isReal),
+    squares: () =>
+      gaps
+        .map((c, i) => c.square().scale(i))
+        .reduce((sum, term) => sum.add(term))
+        .withError(gaps.length + 2 * log2A + 4 * log2Ratio, isReal),
+  };
+}

@@ -1,0 +1,69 @@
+import { cached, type Constant } from '../../../constants/cache';
+import { pi } from '../../../constants/pi';
+import { log2Above } from '../../ball/bounds';
+import { ComplexBall } from '../../ball/complex';
+import { realSqrt } from '../../ball/sqrt';
+import { timesExp } from '../../elementary/exp';
+import { scaledKummerU } from '../kummerU';
+import { bitsAfterLoss, byRange, powerSeries, readyToSquare, signOf } from '../twoRanges';
+
+/** The least precision of a tail that is added to a constant: enough to keep its sign. */
+const MIN_TAIL_BITS = 16;
+/** The alternating series saves an exponential, which pays while Re z² is below this plus a share of the precision. */
+const ALTERNATING_REACH = 25;
+const ALTERNATING_SHARE = 1 / 64;
+
+const inverseRootPi: Constant = /* @__PURE__ */ cached((bits) => realSqrt(pi(bits)).inv());
+
+export function erf(z: ComplexBall): ComplexBall {
+  return erfPlus(0, z);
+}
+
+export function erfc(z: ComplexBall): ComplexBall {
+  return erfPlus(1, z.neg());
+}
+
+export function erfi(z: ComplexBall): ComplexBall {
+  return erf(z.mulI()).divI();
+}
+
+/** offset + erf z. Far out erf z is sign(Re z) less a tail, and the two constants are joined before the tail comes. */
+function erfPlus(offset: number, z: ComplexBall): ComplexBall {
+  const { bits } = z;
+  const log2Size = 2 * log2Above(z);
+  const isAllTail = offset + z.re.sign === 0;
+  // Beside a constant a real tail needs few bits. A complex one is all of the imaginary part.
+  const hiddenBits = z.isReal && !isAllTail ? Math.floor(z.re.approximate() ** 2 * Math.LOG2E) : 0;
+  const tailBits = Math.max(bits - hiddenBits, Math.min(bits, MIN_TAIL_BITS));
+  return byRange(
+    log2Size,
+    tailBits,
+    () => tail(z.withBits(tailBits))?.neg().add(signOf(z.re).add(offset)),
+    (size) => {
+      const realSquare = z.re.approximate() ** 2 - z.im.approximate() ** 2;
+      const x = z.withBits(offset !== 0 && isAllTail ? bitsAfterLoss(bits, realSquare) : bits);
+      const value = bySeries(x, size, realSquare);
+      return (offset === 0 ? value : value.add(offset)).withBits(bits);
+    },
+  );
+}
+
+/** e^(−z²) U(1/2, 1/2, z²) / √π, DLMF 7.11.5, continued as an odd function; on the imaginary axis it is imaginary. */
+function tail(z: ComplexBall): ComplexBall | undefined {
+  const square = readyToSquare(z).square();
+  const half = ComplexBall.exact(0.5, z.bits);
+  const scaled = scaledKummerU(half, half, square.withBits(z.bits));
+  if (!scaled) return undefined;
+  const factor = (z.re.isZero ? scaled.realPart() : scaled).div(z).mul(inverseRootPi(z.bits));
+  return timesExp(factor, square.withBits(z.bits).neg());
+}
+
+/** DLMF 7.6.1, or 7.6.2 where that cancels less. The terms of both reach e^|z²|. */
+function bySeries(z: ComplexBall, size: number, realSquare: number): ComplexBall {
+  const alternates = realSquare < ALTERNATING_REACH + ALTERNATING_SHARE * z.bits;
+  const x = z.withBits(bitsAfterLoss(z.bits, size - Math.max(0, alternates ? -realSquare : realSquare)));
+  const minusSquare = x.square().neg();
+  const factor = x.mul(inverseRootPi(z.bits)).scale(1);
+  if (alternates) return powerSeries([0.5], [1.5], minusSquare).mul(factor);
+  return timesExp(powerSeries([1], [1.5], minusSquare.neg()).mul(factor), minusSquare);
+}

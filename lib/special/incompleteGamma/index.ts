@@ -1,0 +1,79 @@
+// The incomplete gamma functions and the generalized exponential integral, put together from a `Split`.
+import { pi } from '../../../constants/pi';
+import { ComplexBall } from '../../ball/complex';
+import { cisPi } from '../../elementary/exp';
+import { Rational } from '../../integer/rational';
+import { pole } from '../../integer/refusal';
+import { gamma, reciprocalGamma } from '../gamma';
+import { isGammaPole, isHopeless, sizeGuard } from '../gamma/arguments';
+import { Product } from './product';
+import { type Side, split } from './split';
+
+export function gammaUpper(a: ComplexBall, z: ComplexBall): ComplexBall {
+  return z.isZero ? atOrigin(a, () => gamma(a)) : incompleteGamma(a, z, 'upper');
+}
+
+export function gammaLower(a: ComplexBall, z: ComplexBall): ComplexBall {
+  if (isGammaPole(a)) throw pole();
+  return z.isZero ? atOrigin(a, () => z) : incompleteGamma(a, z, 'lower');
+}
+
+/** E_ν(z) = z⁻ᵃ Γ(a, z) with a = 1 − ν, DLMF 8.19.1. */
+export function expIntegralE(order: ComplexBall, z: ComplexBall): ComplexBall {
+  const a = oneMinus(order).withBits(z.bits);
+  if (z.isZero) return atOrigin(a.neg(), () => a.neg().inv());
+  if (isHopeless(a) || isHopeless(z)) return ComplexBall.unknown(z.bits);
+  const { side, rest } = split(a, z, 'upper');
+  const [b, x] = [a.withBits(rest.bits), z.withBits(rest.bits)];
+  if (side === 'lower') {
+    const whole = Product.gamma(b).times(Product.power(x, b.neg()));
+    return whole.minus(new Product(rest, x.neg())).withBits(z.bits);
+  }
+  if (!isOnCut(a, z)) return new Product(rest, x.neg()).value().withBits(z.bits);
+  const jump = new Product(jumpAtCut(a)).times(Product.power(z.neg(), a.neg())).value();
+  return new Product(rest.realPart(), z.neg()).value().add(jump);
+}
+
+function incompleteGamma(a: ComplexBall, z: ComplexBall, wanted: Side): ComplexBall {
+  if (isHopeless(a) || isHopeless(z)) return ComplexBall.unknown(z.bits);
+  const { side, rest } = split(a, z, wanted);
+  if (side === 'upper' && isOnCut(a, z)) return onCut(a, z, rest, wanted);
+  const [b, x] = [a.withBits(rest.bits), z.withBits(rest.bits)];
+  const part = Product.power(x, b).times(new Product(rest, x.neg()));
+  return (side === wanted ? part.value() : Product.gamma(b).minus(part)).withBits(z.bits);
+}
+
+/** The value at z = 0, where z^exponent must vanish. */
+function atOrigin(exponent: ComplexBall, value: () => ComplexBall): ComplexBall {
+  if (exponent.re.sign < 0 || exponent.re.isZero) throw pole();
+  return exponent.re.sign > 0 ? value() : ComplexBall.unknown(exponent.bits);
+}
+
+function isOnCut(a: ComplexBall, z: ComplexBall): boolean {
+  return a.isReal && z.isReal && z.re.sign < 0;
+}
+
+/**
+ * For real a and z < 0, e^(−iπa) γ(a, z) is real. That gives the imaginary part of e^(−iπa) Γ(a, z) in closed form,
+ * where an expansion would lose it beside the far larger real part.
+ */
+function onCut(a: ComplexBall, z: ComplexBall, rest: ComplexBall, wanted: Side): ComplexBall {
+  const phase = cisPi(a.re);
+  const real = Product.power(z.neg(), a).times(new Product(rest.realPart(), z.neg()));
+  if (wanted === 'upper') return real.value().add(jumpAtCut(a)).mul(phase);
+  return Product.gamma(a).times(new Product(phase.realPart())).minus(real).mul(phase);
+}
+
+/** −i sin πa · Γ(a) = −πi / Γ(1 − a) */
+function jumpAtCut(a: ComplexBall): ComplexBall {
+  return reciprocalGamma(oneMinus(a)).mul(pi(a.bits)).divI();
+}
+
+/** 1 − z, still exact or able to sharpen itself if z is. */
+function oneMinus({ re, im }: ComplexBall): ComplexBall {
+  const { bits, source } = re;
+  const roomy = re.isExact ? re.withBits(bits + re.size + sizeGuard(Math.abs(re.exp))) : re;
+  const difference = roomy.neg().add(1);
+  const sharpened = source ? difference.withSource(new Rational(1n).sub(source), bits) : difference;
+  return new ComplexBall(sharpened.withBits(bits), im.neg());
+}

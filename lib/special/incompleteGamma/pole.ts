@@ -1,0 +1,49 @@
+// At a = −n both Γ(a) and γ(a, z) have a pole, and their difference Γ(a, z) has none.
+import { log2Above, log2Below } from '../../ball/bounds';
+import { ComplexBall } from '../../ball/complex';
+import { timesExp } from '../../elementary/exp';
+import { integerPower } from '../../elementary/power';
+import { log2Factorial } from '../../integer/factorial';
+import { Terms } from '../../series/terms';
+import { expIntegralE1 } from '../exponentialIntegrals/ei';
+import { gamma } from '../gamma';
+import { splitAtInteger } from '../gamma/arguments';
+import { bitsAfterLoss } from '../twoRanges';
+
+/** z⁻ᵃ eᶻ Γ(a, z), if a is too close to one of 0, −1, −2, … for the series. */
+export function aroundPole(a: ComplexBall, z: ComplexBall): ComplexBall | undefined {
+  if (a.re.approximate() > 0.5 || a.im.top > 0) return undefined;
+  const [nearest, offset] = splitAtInteger(a);
+  const n = -Number(nearest);
+  if (n < 0) return undefined;
+  if (offset.isZero) return atPole(n, z);
+  const log2Error = log2Change(n, offset, z);
+  if (log2Error > -z.bits - 32 && !offset.mayBeZero) return undefined;
+  return atPole(n, z).withError(log2Error, a.isReal && z.isReal && z.re.sign > 0);
+}
+
+/** eᶻ Eₙ₊₁(z) = (−z)ⁿ/n! · eᶻ E₁(z) + (1/n) Σ zᵏ / (1 − n)ₖ over k < n, DLMF 8.19.7. */
+function atPole(n: number, z: ComplexBall): ComplexBall {
+  if (n === 0) return timesExp(expIntegralE1(z), z);
+  // The terms are log-convex, so none is much above the first or the last.
+  const log2Largest = Math.max(0, n * log2Above(z) - log2Factorial(n));
+  const bits = bitsAfterLoss(z.bits, log2Largest * Math.LN2 + Math.log(n));
+  const x = z.withBits(bits);
+  const lift = (value: number): ComplexBall => ComplexBall.exact(value, bits);
+  const sum = new Terms([lift(1)], [lift(1 - n)], x).sum(n, log2Largest - bits).div(n);
+  const weight = integerPower(x.neg(), n).div(gamma(lift(n + 1)));
+  return atPole(0, x).mul(weight).add(sum).withBits(z.bits);
+}
+
+/**
+ * Bounds the change of the result from a = −n to −n + ε. On the circle |ε| = ρ = 1 / (2 + |ln z|), the series
+ * z⁻ᵃ Γ(a, z) = z⁻ᵃ Γ(a) − Σ (−z)ᵏ / (k! (a + k)) is at most M = 11 √(n + 1) e^|z| / ρ, because |z^−ε| ≤ e and
+ * |Γ(a)| ≤ 2 √(π (n + 1)) / (ρ n!). By Schwarz's lemma it changes by at most 2M|ε| / ρ inside.
+ */
+function log2Change(n: number, offset: ComplexBall, z: ComplexBall): number {
+  const log2Size = log2Above(z);
+  const log2Rho = -Math.log2(2 + Math.PI + Math.max(log2Size, -log2Below(z)) * Math.LN2);
+  if (!(log2Above(offset) < log2Rho)) return Infinity;
+  const growth = 2 ** log2Size * (z.re.sign < 0 ? 1 : 2) * Math.LOG2E;
+  return Math.log2(23 * Math.sqrt(n + 1)) + growth + log2Above(offset) - 2 * log2Rho;
+}

@@ -1,0 +1,60 @@
+// The two power series of γ(a, z), DLMF 8.5.1, and how much cancels in them. The estimates only choose precisions.
+import { log2Above, log2Below } from '../../ball/bounds';
+import { ComplexBall } from '../../ball/complex';
+import { timesExp } from '../../elementary/exp';
+import { workLimit } from '../../integer/refusal';
+import { hypergeometric } from '../../series/hypergeometric';
+import { splitAtInteger } from '../gamma/arguments';
+import { bitsAfterLoss } from '../twoRanges';
+
+/** The largest term may come this late, and later by one for each bit of precision. */
+const MAX_PEAK_INDEX = 100_000;
+/** This many bits may cancel, and four times the precision more. */
+const MAX_LOST_BITS = 30_000;
+
+export interface SeriesPlan {
+  /** Whether to sum eᶻ ₁F₁(a; a + 1; −z) rather than ₁F₁(1; a + 1; z). */
+  readonly isTransformed: boolean;
+  readonly bits: number;
+}
+
+/** z⁻ᵃ eᶻ γ(a, z) */
+export function bySeries(order: ComplexBall, argument: ComplexBall, { isTransformed, bits }: SeriesPlan): ComplexBall {
+  const [a, z] = [order.withBits(bits), argument.withBits(bits)];
+  if (isTransformed) return timesExp(hypergeometric([a], [a.add(1)], z.neg()).div(a), z);
+  return hypergeometric([ComplexBall.exact(1, bits)], [a.add(1)], z).div(a);
+}
+
+/** Plans a sum that may be subtracted from Γ(a) afterwards, or refuses it. */
+export function seriesPlan(a: ComplexBall, z: ComplexBall, isSubtracted: boolean): SeriesPlan {
+  const peak = largestTerm(a, z);
+  const size = z.approximateModulus();
+  // The transformed terms reach e^|z|, beside a sum of about e^(−Re z).
+  const transformedLoss = size + z.re.approximate();
+  const isTransformed = transformedLoss < peak.height && size < MAX_PEAK_INDEX + z.bits;
+  const isPositive = a.isReal && z.isReal && a.re.sign > 0 && z.re.sign > 0;
+  const bits = bitsAfterLoss(z.bits, isTransformed ? transformedLoss : isPositive && !isSubtracted ? 0 : peak.height);
+  if (!(peak.index < MAX_PEAK_INDEX + z.bits && bits < MAX_LOST_BITS + 5 * z.bits)) {
+    throw workLimit(
+      'the series peaks after 100,000 terms or cancels over 30,000 bits; use a smaller order or argument',
+    );
+  }
+  return { isTransformed, bits: bits + bitsLostAtPole(a, isSubtracted) };
+}
+
+/** The last k at which |zᵏ / (a)ₖ| stops rising, and the logarithm of its value there. */
+function largestTerm(a: ComplexBall, z: ComplexBall): { index: number; height: number } {
+  if (log2Above(z) < log2Below(a.re.sign > 0 ? a : a.im)) return { index: 0, height: 0 };
+  const [u, v, size] = [a.re.approximate(), a.im.approximate(), z.approximateModulus()];
+  const index = Math.max(0, Math.sqrt(Math.max(0, (size - v) * (size + v))) - u);
+  // The integral of ln|a + t| stands in for the sum of ln|a + k|.
+  const primitive = (t: number): number => t * (Math.log(Math.hypot(t, v) || 1) - 1) - v * Math.atan2(v, t);
+  return { index, height: index * Math.log(size || 1) - primitive(u + index) + primitive(u) };
+}
+
+/** Next to a = −n, a + n loses its leading bits, and so does the difference of the two poles. */
+function bitsLostAtPole(a: ComplexBall, isSubtracted: boolean): number {
+  if (a.re.approximate() > (isSubtracted ? 0.5 : -0.5) || a.im.top > 0) return 0;
+  const [, offset] = splitAtInteger(a);
+  return offset.mayBeZero ? 0 : Math.max(0, -offset.top);
+}

@@ -1,0 +1,22 @@
+// Guesses at the size of a result, which save the driver a try.
+import { log2Above } from '../../ball/bounds';
+import type { ComplexBall } from '../../ball/complex';
+import { log2Factorial } from '../../integer/factorial';
+
+/** log₂ of Γ(a, z) · z^(power − Re a), for a nearly real order. */
+export function log2OfUpper(a: ComplexBall, z: ComplexBall, power = a.re.approximate()): number {
+  const order = a.re.approximate();
+  const log2Z = z.isZero ? 0 : log2Above(z);
+  const isComplete = order > 2 && z.approximateModulus() < order;
+  return Math.max(log2OfIntegrand(z, power), isComplete ? log2Factorial(order - 1) + (power - order) * log2Z : 0);
+}
+
+/** log₂ of γ(a, z), for a nearly real order. */
+export function log2OfLower(a: ComplexBall, z: ComplexBall): number {
+  const order = a.re.approximate();
+  return order > 2 && z.re.approximate() > order ? log2Factorial(order - 1) : log2OfIntegrand(z, order);
+}
+
+function log2OfIntegrand(z: ComplexBall, power: number): number {
+  return z.isZero ? 0 : power * log2Above(z) - z.re.approximate() * Math.LOG2E;
+}
