@@ -1,31 +1,49 @@
 import { ComplexBall } from '../ball/complex';
-import { Terms } from './terms';
+import { partialSum } from './partialSum';
+import { Terms, tooManyTerms } from './terms';
+
+/** Where to cut a series: the number of terms, and upper bounds on the largest of them and on all the rest. */
+export interface Truncation {
+  readonly count: number;
+  readonly log2Largest: number;
+  readonly log2Tail: number;
+}
+
+/** A tail this many bits above the last place is not worth another term. */
+const TAIL_TOLERANCE = 4;
 
 /**
  * The convergent series pFq(uppers; lowers; z), DLMF 16.2.1, to the working precision of its largest term: a caller
- * that expects cancellation raises the precision first.
- *
- * Once every later ratio of terms is at most D < 1, the tail is at most the first omitted term over 1 − D.
+ * that expects cancellation raises the precision first. A lower parameter 0, −1, … is a pole unless the series ends
+ * before it divides by zero.
  */
 export function hypergeometric(
   uppers: readonly ComplexBall[],
   lowers: readonly ComplexBall[],
   z: ComplexBall,
 ): ComplexBall {
-  if ([...uppers, ...lowers, z].some((x) => x.top === Infinity)) return ComplexBall.unknown(z.bits);
   const terms = new Terms(uppers, lowers, z);
+  const cut = truncate(terms);
+  if (!cut) return ComplexBall.unknown(terms.bits);
+  return partialSum(terms, cut.count, cut.log2Largest - terms.bits).withError(cut.log2Tail, terms.isReal);
+}
+
+/** Cuts a series where its tail is below the last place of its largest term. Nothing if the terms cannot be bounded. */
+export function truncate(terms: Terms): Truncation | undefined {
+  if (!(terms.log2Z < Infinity) || terms.mayHavePole()) return undefined;
+  const { bits, limit } = terms;
   let log2Term = 0;
   let log2Largest = 0;
-  for (let n = 1, nextCheck = 0; ; n++) {
-    log2Term += terms.log2Ratio(n - 1);
-    if (!(log2Term < Infinity)) return ComplexBall.unknown(terms.bits);
-    log2Largest = Math.max(log2Largest, log2Term);
-    const log2Error = log2Largest - terms.bits;
-    if (log2Term === -Infinity) return terms.sum(n, log2Error);
-    if (log2Term > log2Error || n < nextCheck) continue;
-    const log2Tail = log2Term - Math.log2(1 - 2 ** terms.log2RatioFrom(n));
+  for (let count = 1, nextCheck = 0; count <= limit; count++) {
+    log2Term += terms.log2Ratio(count - 1);
+    if (log2Term === -Infinity) return { count, log2Largest, log2Tail: log2Term };
+    if (!(log2Term < Infinity)) return undefined;
+    if (log2Term > log2Largest) log2Largest = log2Term;
+    if (log2Term > log2Largest - bits || count < nextCheck) continue;
+    const log2Tail = log2Term + terms.log2TailFactor(count);
     // One more bit covers the rounding of the logarithms.
-    if (log2Tail <= log2Error + 4) return terms.sum(n, log2Error).withError(log2Tail + 1, terms.isReal);
-    nextCheck = n + (n >> 4);
+    if (log2Tail <= log2Largest - bits + TAIL_TOLERANCE) return { count, log2Largest, log2Tail: log2Tail + 1 };
+    nextCheck = count + (count >> 4);
   }
+  throw tooManyTerms();
 }

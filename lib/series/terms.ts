@@ -1,147 +1,98 @@
-import { Ball } from '../ball/ball';
-import { log2Above, log2Below } from '../ball/bounds';
+import { log2Above } from '../ball/bounds';
 import { ComplexBall } from '../ball/complex';
-import type { Fraction } from '../integer/fraction';
-import { pole, workLimit } from '../integer/refusal';
-import { foldTree } from '../integer/tree';
-import { rectangularSum, type TermRatio } from './rectangular';
+import { pole, type Refusal, workLimit } from '../integer/refusal';
+import { LOG_ERROR, Parameter } from './parameter';
 
-/** From here on binary splitting beats rectangular splitting if the argument is a short fraction too. */
-export const BINARY_SPLITTING_BITS = 60_000;
 /** A series may have this many terms, and one more for each bit of precision. */
 export const BASE_TERM_LIMIT = 200_000;
 
-/** A parameter a, ready to bound |a + k| in doubles. */
-class Parameter {
-  private readonly re: number;
-  private readonly im: number;
-  private readonly error: number;
-
-  constructor(readonly value: ComplexBall) {
-    this.re = value.re.approximate();
-    this.im = value.im.approximate();
-    this.error = (Math.abs(this.re) + Math.abs(this.im)) * 2 ** -48 + 2 ** (value.radiusTop + 1) + 2 ** -500;
-  }
-
-  /** A bound on log₂|a + k|, from above (side 1) or below (side −1). */
-  log2At(k: number, side: number): number {
-    const distance = Math.sqrt((this.re + k) ** 2 + this.im ** 2);
-    if (distance > 1024 * this.error && distance < Infinity)
-      return Math.log2(distance + side * this.error) + side * 1e-12;
-    return (side > 0 ? log2Above : log2Below)(this.value.add(k));
-  }
-
-  /** A lower bound on log₂|a + k| for every k ≥ n. */
-  log2LeastFrom(n: number): number {
-    if (this.re + n > this.error) return this.log2At(n, -1);
-    if (this.error > 0.25) return log2Below(this.value.im);
-    const nearest = Math.max(n, Math.floor(-this.re));
-    return Math.min(this.log2At(nearest, -1), this.log2At(nearest + 1, -1));
-  }
+export function tooManyTerms(): Refusal {
+  return workLimit('the series needs more than 200,000 terms plus one per bit of precision; use smaller arguments');
 }
 
-/** The terms tₖ = zᵏ · Π (a)ₖ / Π (b)ₖ of a hypergeometric series, convergent or not. The k! is the lower parameter 1. */
+let factorial: Parameter | undefined;
+
+/**
+ * Bounds on the terms tₖ = zᵏ · Π (a)ₖ / Π (b)ₖ of a hypergeometric series, convergent or not. The k! is the lower
+ * parameter 1.
+ */
 export class Terms {
   readonly bits: number;
   readonly isReal: boolean;
-  private readonly uppers: Parameter[];
-  private readonly lowers: Parameter[];
-  private readonly log2Z: number;
+  readonly uppers: Parameter[];
+  readonly lowers: Parameter[];
+  readonly log2Z: number;
 
   /** Describes pFq(uppers; lowers; z). All must be known balls. */
   constructor(
     uppers: readonly ComplexBall[],
     lowers: readonly ComplexBall[],
-    private readonly z: ComplexBall,
+    readonly z: ComplexBall,
   ) {
-    const all = [...uppers, ...lowers, z];
-    this.bits = Math.max(...all.map((x) => x.bits));
-    this.isReal = all.every((x) => x.isReal);
+    const all = uppers.concat(lowers);
+    this.bits = all.reduce((bits, x) => Math.max(bits, x.bits), z.bits);
+    this.isReal = z.isReal && all.every((x) => x.isReal);
     this.log2Z = log2Above(z);
-    const one = uppers.findIndex((a) => a.sub(1).isZero);
-    this.uppers = uppers.filter((_, i) => i !== one).map((a) => new Parameter(a));
-    this.lowers = [...(one < 0 ? [ComplexBall.exact(1, 0)] : []), ...lowers].map((b) => new Parameter(b));
+    this.uppers = uppers.map((a) => new Parameter(a));
+    this.lowers = lowers.map((b) => new Parameter(b));
+    const one = uppers.findIndex((a) => a.isInteger && a.re.approximate() === 1);
+    if (one >= 0) this.uppers.splice(one, 1);
+    else this.lowers.unshift((factorial ??= new Parameter(ComplexBall.exact(1, 0))));
+  }
+
+  /** The most terms that may be summed. */
+  get limit(): number {
+    return BASE_TERM_LIMIT + this.bits;
+  }
+
+  /** Whether a denominator may be zero before the series ends. If one certainly is, that is refused as a pole. */
+  mayHavePole(): boolean {
+    const endsBefore = (b: ComplexBall): boolean =>
+      this.uppers.some((a) => a.isNonPositiveInteger && a.value.re.sub(b.re).add(0.5).sign > 0);
+    const open = this.lowers.filter((b) => b.mayVanish && !endsBefore(b.value));
+    const mayEnd = this.uppers.some((a) => a.mayVanish && !a.isNonPositiveInteger);
+    if (!mayEnd && open.some((b) => b.isNonPositiveInteger)) throw pole();
+    return open.length > 0;
   }
 
   /** An upper bound on log₂|tₖ₊₁ / tₖ|: −∞ where the series ends, +∞ if a denominator may be zero. */
   log2Ratio(k: number): number {
-    if (k > BASE_TERM_LIMIT + this.bits) {
-      throw workLimit(`the series needs more than ${BASE_TERM_LIMIT} terms plus one per bit; use smaller arguments`);
+    const { uppers, lowers } = this;
+    let ratio = 1;
+    for (let i = 0; i < uppers.length; i++) ratio *= uppers[i].at(k, 1);
+    for (let i = 0; i < lowers.length; i++) ratio /= lowers[i].at(k, -1);
+    if (ratio > 2 ** -500 && ratio < 2 ** 500) return this.log2Z + Math.log2(ratio) + LOG_ERROR;
+    const log2Top = uppers.reduce((log2, a) => log2 + a.log2At(k, 1), this.log2Z);
+    return log2Top === -Infinity ? log2Top : lowers.reduce((log2, b) => log2 - b.log2At(k, -1), log2Top);
+  }
+
+  /**
+   * An upper bound on log₂(Σ |tₖ / tₙ|) over k ≥ n, for a series without a pole: if the ratios of terms from there on
+   * are at most D < 1, the sum is at most 1 / (1 − D).
+   */
+  log2TailFactor(n: number): number {
+    const { uppers, lowers } = this;
+    if (uppers.length > lowers.length) return Infinity;
+    // |a + k| / |b + k| ≤ (|a + n| + j) / (Re b + n + j) for k = n + j, which moves towards 1.
+    let log2Ratio = this.log2Z;
+    for (let i = 0; i < uppers.length; i++)
+      log2Ratio += Math.max(0, uppers[i].log2At(n, 1) - lowers[i].log2RealAt(n, 1));
+
+    // Factors that start M ≥ 16 left of zero pass it only once. Apart from the two nearest, which are at least 1/2 and
+    // the least distance, any run of them is no less than a product of two factorials, so their mean exceeds M/4.
+    let [log2MeanRatio, log2Dip] = [log2Ratio, 0];
+    for (const b of lowers.slice(uppers.length)) {
+      const [least, mean] = [b.log2LeastFrom(n), b.log2RealAt(n, -1) - 2];
+      const passesZero = mean >= 2 && mean > least;
+      log2Ratio -= least;
+      log2MeanRatio -= passesZero ? mean : least;
+      // If a factor may vanish, the series ends before it.
+      if (passesZero) log2Dip += 2 * mean + 1 - (least === -Infinity ? -1 : Math.min(least, 0));
     }
-    let log2 = this.log2Z;
-    for (const a of this.uppers) log2 += a.log2At(k, 1);
-    if (log2 === -Infinity) return log2;
-    for (const b of this.lowers) log2 -= b.log2At(k, -1);
-    if (log2 === Infinity && this.lowers.some((b) => b.value.add(k).isZero)) throw pole();
-    return log2;
-  }
-
-  /** An upper bound on log₂|tₖ₊₁ / tₖ| for every k ≥ n, by |a + k| / |b + k| ≤ 1 + |a − b| / |b + k|. */
-  log2RatioFrom(n: number): number {
-    if (this.uppers.length > this.lowers.length) return Infinity;
-    return this.lowers.reduce((log2, b, i) => {
-      const least = b.log2LeastFrom(n);
-      if (i >= this.uppers.length) return log2 - least;
-      const excess = log2Above(this.uppers[i].value.sub(b.value)) - least;
-      return log2 + (excess > 60 ? excess : Math.log2(1 + 2 ** excess)) + 1e-12;
-    }, this.log2Z);
-  }
-
-  /** t₀ + … + tₙ₋₁, with rounding errors of about 2^log2Error. No earlier ratio may be zero. */
-  sum(n: number, log2Error: number): ComplexBall {
-    const z = this.z.withBits(this.bits);
-    const splitsWell = this.bits > BINARY_SPLITTING_BITS && z.re.fraction() && z.im.fraction();
-    const ratio = splitsWell ? undefined : this.smallRatio(n);
-    return ratio ? rectangularSum(z, ratio, n, -log2Error) : this.splitSum(n);
-  }
-
-  /** The ratio of coefficients in single words, if the parameters are short real fractions. */
-  private smallRatio(n: number): TermRatio | undefined {
-    const short = (list: Parameter[]): Fraction[] =>
-      list.flatMap(({ value }) => (value.isReal ? (value.re.fraction() ?? []) : []));
-    const [uppers, lowers] = [short(this.uppers), short(this.lowers)];
-    if (uppers.length < this.uppers.length || lowers.length < this.lowers.length) return undefined;
-    const side = (own: Fraction[], others: Fraction[]): ((k: number) => number) | undefined => {
-      const constant = others.reduce((product, x) => product * x.bottom, 1);
-      const largest = own.reduce((product, x) => product * (Math.abs(x.top) + n * x.bottom), constant);
-      if (largest > Number.MAX_SAFE_INTEGER) return undefined;
-      return (k) => own.reduce((product, x) => product * (x.top + (k - 1) * x.bottom), constant);
-    };
-    const [top, bottom] = [side(uppers, lowers), side(lowers, uppers)];
-    return top && bottom && { top, bottom };
-  }
-
-  /** Binary splitting on balls: exact while the numbers are short, and free of divisions when they are not. */
-  private splitSum(n: number): ComplexBall {
-    if (n <= 1) return ComplexBall.exact(1, this.bits);
-    const bits = this.bits + 2 * Math.ceil(Math.log2(n));
-    const [uppers, lowers] = [this.uppers, this.lowers].map((list) => list.map((x) => clearDenominator(x.value, bits)));
-    const [z, zBottom] = clearDenominator(this.z, bits);
-    const topConstant = lowers.reduce((product, [, bottom]) => product.mul(bottom), z);
-    const bottomConstant = uppers.reduce(
-      (product, [, bottom]) => product.mul(bottom),
-      ComplexBall.exact(zBottom, bits),
-    );
-    const factor = (list: [ComplexBall, number][], constant: ComplexBall, k: number): ComplexBall =>
-      list.reduce((product, [top, bottom]) => product.mul(top.add(Ball.exact(k, bits).mul(bottom))), constant);
-
-    const leaf = (k: number): Record<'top' | 'bottom' | 'sum', ComplexBall> => {
-      const top = factor(uppers, topConstant, k);
-      return { top, bottom: factor(lowers, bottomConstant, k), sum: top };
-    };
-    const { sum, bottom } = foldTree(0, n - 1, leaf, (left, right) => ({
-      top: left.top.mul(right.top),
-      bottom: left.bottom.mul(right.bottom),
-      sum: left.sum.mul(right.bottom).add(left.top.mul(right.sum)),
-    }));
-    return sum.div(bottom).add(1).withBits(this.bits);
+    return Math.min(log2Geometric(log2Ratio), log2Geometric(log2MeanRatio) + log2Dip);
   }
 }
 
-/** `x` as a Gaussian integer over an integer if it is a short fraction, and otherwise over 1. */
-function clearDenominator(x: ComplexBall, bits: number): [top: ComplexBall, bottom: number] {
-  const [re, im] = [x.re.fraction(), x.im.fraction()];
-  if (!re || !im || !Number.isSafeInteger(re.bottom * im.bottom)) return [x.withBits(bits), 1];
-  const top = new ComplexBall(Ball.exact(re.top, bits).mul(im.bottom), Ball.exact(im.top, bits).mul(re.bottom));
-  return [top, re.bottom * im.bottom];
+function log2Geometric(log2Ratio: number): number {
+  return log2Ratio < -(2 ** -20) ? -Math.log2(1 - 2 ** log2Ratio) : Infinity;
 }

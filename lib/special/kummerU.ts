@@ -2,10 +2,14 @@
 // The large-argument forms of the exponential integrals, erfc, the incomplete gamma and Bessel functions all use it.
 import { log2Above, log2Below } from '../ball/bounds';
 import { ComplexBall } from '../ball/complex';
+import { partialSum } from '../series/partialSum';
 import { Terms } from '../series/terms';
 
 /** Doubles round; every quantity of the bound is pushed this far in the safe direction. */
 const MARGIN = 1 + 2 ** -20;
+
+/** The sum magnifies the rounding error of 1/z by about the square of its length. */
+const INVERSE_GUARD = 16;
 
 /** log₂ of the factor by which the remainder after n terms may exceed the first omitted term. */
 type RemainderFactor = (n: number) => number;
@@ -34,30 +38,41 @@ function remainderFactor(a: ComplexBall, b: ComplexBall, z: ComplexBall): Remain
 
 /**
  * zᵃ U(a, b, z) for |arg z| ≤ π, which tends to 1. Returns nothing, at little cost, if the expansion cannot reach the
- * working precision. Where it ends it is exact for every z. On the negative axis the remainder is not real.
+ * working precision. Where it ends it is exact for every z. On the negative axis the remainder is not real, and the
+ * result holds for both sides.
  */
 export function scaledKummerU(a: ComplexBall, b: ComplexBall, z: ComplexBall): ComplexBall | undefined {
-  if (z.mayBeZero || a.top === Infinity || b.top === Infinity) return undefined;
+  if (z.mayBeZero || !z.isKnown || a.top === Infinity || b.top === Infinity) return undefined;
   const uppers = [a, a.sub(b).add(1)];
-  const terms = new Terms(uppers, [], z.inv().neg());
-  const ends = uppers.some((x) => x.isInteger && x.re.sign <= 0);
+  const terms = new Terms(
+    uppers,
+    [],
+    z
+      .withBits(z.bits + INVERSE_GUARD)
+      .inv()
+      .neg()
+      .withBits(z.bits),
+  );
+  const { bits, limit } = terms;
+  const ends = terms.uppers.some((x) => x.isNonPositiveInteger && -x.value.re.approximate() < limit);
   const factor = remainderFactor(a, b, z);
-  if (!factor && !ends) return undefined;
+  if (!(terms.log2Z < Infinity) || (!factor && !ends)) return undefined;
   // Past both parameters the ratio of terms rises for good, so a ratio above 1 there is the end of the useful terms.
-  const lastTurn = Math.max(...uppers.map((x) => x.approximateModulus()));
+  const lastTurn = Math.max(uppers[0].approximateModulus(), uppers[1].approximateModulus());
 
   let log2Term = 0;
   let log2Largest = 0;
-  for (let n = 1; ; n++) {
+  for (let n = 1; n <= limit; n++) {
     const log2Ratio = terms.log2Ratio(n - 1);
     log2Term += log2Ratio;
-    log2Largest = Math.max(log2Largest, log2Term);
-    if (log2Term === -Infinity) return terms.sum(n, log2Largest - terms.bits);
-    if (!ends && (!(log2Largest < terms.bits) || (log2Ratio >= 0 && n > lastTurn))) return undefined;
-    if (!factor || log2Term > -terms.bits) continue;
+    if (log2Term === -Infinity) return partialSum(terms, n, log2Largest - bits);
+    if (log2Term > log2Largest) log2Largest = log2Term;
+    if (!ends && (log2Largest >= bits || (log2Ratio >= 0 && n > lastTurn))) break;
+    if (!factor || log2Term > -bits) continue;
     const log2Remainder = log2Term + factor(n);
-    if (log2Remainder <= -terms.bits) {
-      return terms.sum(n, -terms.bits).withError(log2Remainder, terms.isReal && z.re.sign > 0);
+    if (log2Remainder <= -bits) {
+      return partialSum(terms, n, -bits).withError(log2Remainder, terms.isReal && z.re.sign > 0);
     }
   }
+  return undefined;
 }

@@ -1,0 +1,80 @@
+// Horner's rule s ← 1 + s · tₖ₊₁/tₖ on bare integers, for parameters that are long or complex, at modest precision.
+// The ratios are formed exactly from the midpoints, so each step rounds only once, and its error is multiplied by tₖ.
+import type { Ball } from '../ball/ball';
+import type { ComplexBall } from '../ball/complex';
+import { big, shift } from '../integer/bits';
+import { fromPair, type Pair, product, shifted, toPair } from './pair';
+import type { Terms } from './terms';
+
+/** Beyond this length of all the factors together, the exact ratios cost more than binary splitting on balls. */
+export const MAX_HORNER_BITS = 6000;
+
+/** A midpoint as pair / 2^places. */
+interface Dyadic {
+  readonly pair: Pair;
+  readonly places: number;
+}
+
+const placesIn = (x: Ball): number => (x.lead === 0 ? 0 : Math.max(0, -x.exp));
+const placesOf = (z: ComplexBall): number => Math.max(placesIn(z.re), placesIn(z.im));
+const dyadic = (z: ComplexBall): Dyadic => ({ pair: toPair(z, placesOf(z)), places: placesOf(z) });
+const totalPlaces = (list: Dyadic[]): number => list.reduce((sum, x) => sum + x.places, 0);
+
+/** t₀ + … + tₙ₋₁ within about 2^−fractionBits and what the radii bring, unless the numbers are too long. */
+export function hornerSum(terms: Terms, n: number, fractionBits: number): ComplexBall | undefined {
+  const values = [...terms.uppers, ...terms.lowers].map((x) => x.value);
+  const length = [...values, terms.z].reduce((sum, x) => sum + placesOf(x) + Math.max(0, x.top), 0);
+  if (!(length + terms.bits < MAX_HORNER_BITS)) return undefined;
+
+  const [uppers, lowers] = [terms.uppers, terms.lowers].map((list) => list.map((x) => dyadic(x.value)));
+  const z = dyadic(terms.z);
+  const { log2Largest, log2Inherited } = sensitivity(terms, n);
+  const places = Math.max(0, Math.ceil(fractionBits + log2Largest + Math.log2(n))) + 2;
+  const scaling = totalPlaces(lowers) - totalPlaces(uppers) - z.places;
+  const one = shift(1n, places);
+  let sum: Pair = [one, 0n];
+  for (let k = n - 2; k >= 0; k--) {
+    const [re, im] = quotient(product(sum, factors(uppers, k, z.pair), 0), factors(lowers, k, [1n, 0n]), scaling);
+    sum = [re + one, im];
+  }
+  // Each step is off by less than 2√2 places.
+  const log2Rounding = log2Largest + Math.log2(3 * n) - places;
+  const log2Error = Math.max(log2Rounding, log2Inherited) + 1;
+  return fromPair(sum, -places, 1, terms.bits, terms.isReal).withError(log2Error, terms.isReal);
+}
+
+/** start · Π (x + k), in units of all their last places. */
+function factors(list: Dyadic[], k: number, start: Pair): Pair {
+  let result = start;
+  for (const { pair, places } of list) result = product(result, [pair[0] + shift(big(k), places), pair[1]], 0);
+  return result;
+}
+
+/** top · 2^by / bottom, each part less than 2 off. */
+function quotient(top: Pair, [c, d]: Pair, by: number): Pair {
+  const [re, im] = d === 0n ? shifted(top, by) : product(top, [c, -d], by);
+  const divisor = d === 0n ? c : c * c + d * d;
+  return [re / divisor, im === 0n ? im : im / divisor];
+}
+
+/**
+ * Bounds the largest term, and the change in the sum across the balls. A term changes by at most its upper bound
+ * times the sum of radius / bound over its factors, with upper bounds for numerators and lower ones for denominators.
+ */
+function sensitivity(terms: Terms, n: number): { log2Largest: number; log2Inherited: number } {
+  const inexact = [
+    ...terms.uppers.map((x) => ({ x, side: 1, log2Radius: x.value.radiusTop })),
+    ...terms.lowers.map((x) => ({ x, side: -1, log2Radius: x.value.radiusTop })),
+  ].filter(({ log2Radius }) => log2Radius > -Infinity);
+  let [log2Term, log2Largest, log2Change] = [0, 0, -Infinity];
+  let log2Relative = terms.z.radiusTop - terms.log2Z;
+  for (let k = 0; k < n - 1; k++) {
+    for (const { x, side, log2Radius } of inexact)
+      log2Relative = Math.max(log2Relative, log2Radius - x.log2At(k, side));
+    log2Term += terms.log2Ratio(k);
+    log2Largest = Math.max(log2Largest, log2Term);
+    log2Change = Math.max(log2Change, log2Term + log2Relative);
+  }
+  // There are n²/2 factors of each kind in all, and a complex radius is √2 times that of a part.
+  return { log2Largest, log2Inherited: log2Change + Math.log2(n * n * (inexact.length + 1)) };
+}

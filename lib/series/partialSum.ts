@@ -1,0 +1,55 @@
+// The first terms of a hypergeometric series, by whichever method suits the length of its parameters.
+import { ComplexBall } from '../ball/complex';
+import type { Fraction } from '../integer/fraction';
+import { hornerSum } from './horner';
+import type { Parameter } from './parameter';
+import { rectangularSum, type TermRatio } from './rectangular';
+import { splitSum } from './splitSum';
+import type { Terms } from './terms';
+
+/** From here on binary splitting beats rectangular splitting if the argument is a short fraction too. */
+export const BINARY_SPLITTING_BITS = 60_000;
+
+/** t₀ + … + tₙ₋₁, with rounding errors of about 2^log2Error. No earlier ratio may be zero. */
+export function partialSum(terms: Terms, n: number, log2Error: number): ComplexBall {
+  const { bits } = terms;
+  if (n <= 1) return ComplexBall.exact(1, bits);
+  const z = terms.z.withBits(bits);
+  if (bits > BINARY_SPLITTING_BITS && z.re.fraction() && z.im.fraction()) return splitSum(terms, n);
+  const ratio = smallRatio(terms, n);
+  if (ratio) return rectangularSum(z, ratio, n, -log2Error);
+  return hornerSum(terms, n, -log2Error) ?? splitSum(terms, n);
+}
+
+/** The ratio of coefficients in single words, if the parameters are short real fractions. */
+function smallRatio(terms: Terms, n: number): TermRatio | undefined {
+  const uppers = fractions(terms.uppers);
+  const lowers = uppers && fractions(terms.lowers);
+  const top = lowers && wordProduct(uppers, lowers, n);
+  const bottom = top && wordProduct(lowers, uppers, n);
+  return bottom && { top, bottom };
+}
+
+function fractions(parameters: Parameter[]): Fraction[] | undefined {
+  const list: Fraction[] = [];
+  for (const { value } of parameters) {
+    const { re } = value;
+    const isSmallInteger = re.isInteger && re.top < 32;
+    const fraction = value.isReal && (isSmallInteger ? { top: re.approximate(), bottom: 1 } : re.fraction());
+    if (!fraction) return undefined;
+    list.push(fraction);
+  }
+  return list;
+}
+
+/** k ↦ Π (x + k − 1) over `own`, times the denominators of both lists, if that is a safe integer up to n. */
+function wordProduct(own: Fraction[], others: Fraction[], n: number): ((k: number) => number) | undefined {
+  const constant = others.reduce((product, x) => product * x.bottom, 1);
+  const largest = own.reduce((product, x) => product * (Math.abs(x.top) + n * x.bottom), constant);
+  if (largest > Number.MAX_SAFE_INTEGER) return undefined;
+  return (k) => {
+    let product = constant;
+    for (let i = 0; i < own.length; i++) product *= own[i].top + (k - 1) * own[i].bottom;
+    return product;
+  };
+}
