@@ -1,0 +1,95 @@
+// The four Bessel functions: symmetries first, then the method that suits the order, the argument and the precision.
+import { pi } from '../../../constants/pi';
+import { log2Below } from '../../ball/bounds';
+import { ComplexBall } from '../../ball/complex';
+import { sinCosPi } from '../../elementary/trigonometric';
+import { pole } from '../../integer/refusal';
+import { isHopeless, splitAtInteger } from '../gamma/arguments';
+import { isDebyeRange, outOfRange } from './debye';
+import type { Family } from './estimates';
+import { hankel, hankelBits, hankelOrdinary } from './hankel';
+import { expPiI } from './phase';
+import { firstKindSeries, secondKindSeries } from './series';
+
+export const besselJ = (nu: ComplexBall, z: ComplexBall): ComplexBall => bessel(nu, z, -1, 1);
+export const besselY = (nu: ComplexBall, z: ComplexBall): ComplexBall => bessel(nu, z, -1, 2);
+export const besselI = (nu: ComplexBall, z: ComplexBall): ComplexBall => bessel(nu, z, 1, 1);
+export const besselK = (nu: ComplexBall, z: ComplexBall): ComplexBall => bessel(nu, z, 1, 2);
+
+function bessel(nu: ComplexBall, z: ComplexBall, family: Family, kind: 1 | 2): ComplexBall {
+  const { bits } = z;
+  if (isHopeless(nu) || isHopeless(z)) return ComplexBall.unknown(bits);
+  if (z.isZero) return atZero(nu, family, kind);
+  const isK = family > 0 && kind === 2;
+  if (nu.re.lead < 0 && isK) return besselK(nu.neg(), z);
+  if (nu.re.lead < 0 && nu.re.radiusTop < -3 && needsReflection(nu, z, kind))
+    return ofNegativeOrder(nu, z, family, kind);
+
+  if (z.re.sign < 0 && ((z.isReal && nu.isReal) || (kind === 1 && nu.isInteger)))
+    return ofNegative(nu, z.neg(), family, kind);
+  if (z.re.isZero && z.im.sign !== 0 && nu.isReal && !isK) return ofImaginary(nu, z, family, kind);
+  const mayCrossCut = z.re.sign <= 0 && z.im.sign === 0 && !(z.isReal && z.re.sign < 0);
+  if (mayCrossCut && (kind === 2 || z.re.sign < 0)) return ComplexBall.unknown(bits);
+
+  const value =
+    outOfRange(nu, z, family, kind) ??
+    byExpansion(nu, z, family, kind) ??
+    (kind === 1 ? firstKindSeries(nu, z, family) : secondKindSeries(nu, z, family));
+  const isReal = z.isReal && z.re.sign > 0 && (nu.isReal || (isK && nu.re.isZero));
+  return (isReal ? value.realPart() : value).withBits(bits);
+}
+
+function byExpansion(order: ComplexBall, z: ComplexBall, family: Family, kind: 1 | 2): ComplexBall | undefined {
+  const bits = hankelBits(order, log2Below(z), z.bits);
+  if (bits === undefined) return undefined;
+  const [nu, x] = [order.withBits(bits), z.withBits(bits)];
+  const [zero, one] = [ComplexBall.exact(0, bits), ComplexBall.exact(1, bits)];
+  if (family > 0) return hankel(nu, x, kind === 1 ? { i: one } : { k: one });
+  return kind === 1 ? hankelOrdinary(nu, x, one, zero) : hankelOrdinary(nu, x, zero, one);
+}
+
+function atZero(nu: ComplexBall, family: Family, kind: 1 | 2): ComplexBall {
+  const zero = ComplexBall.exact(0, nu.bits);
+  if (kind === 1 && nu.isZero) return zero.add(1);
+  // Yν is ±J₋ν at ν = −1/2, −3/2, …, and Jν and Iν are those of −ν at negative integers.
+  const exceptional = kind === 1 ? nu : nu.add(0.5);
+  if (kind === 1 && (nu.re.sign > 0 || nu.isInteger)) return zero;
+  if (kind === 2 && (family > 0 || nu.re.sign > 0)) throw pole();
+  if (exceptional.isInteger) return zero;
+  const isUnsure = (nu.re.sign === 0 && !nu.re.isZero) || nu.re.radiusTop > -3;
+  if (isUnsure || splitAtInteger(exceptional)[1].mayBeZero) return ComplexBall.unknown(nu.bits);
+  throw pole();
+}
+
+/** Whether a negative order is out of the direct methods' reach: at an integer their series have poles. */
+function needsReflection(nu: ComplexBall, z: ComplexBall, kind: 1 | 2): boolean {
+  if (isDebyeRange(nu, z)) return true;
+  const [n, offset] = splitAtInteger(nu);
+  return n !== 0n && (offset.mayBeZero || (kind === 2 && offset.top < -z.bits));
+}
+
+/** J, Y or I from the order −ν, DLMF 10.4.7, 10.4.8 and 10.27.2. */
+function ofNegativeOrder(nu: ComplexBall, z: ComplexBall, family: Family, kind: 1 | 2): ComplexBall {
+  const [sin, cos] = sinCosPi(nu);
+  const term = (weight: ComplexBall, other: 1 | 2): ComplexBall =>
+    weight.isZero ? weight : bessel(nu.neg(), z, family, other).mul(weight);
+  if (family > 0) return besselI(nu.neg(), z).sub(term(sin.scale(1).div(pi(z.bits)), 2));
+  return kind === 1 ? term(cos, 1).add(term(sin, 2)) : term(cos, 2).sub(term(sin, 1));
+}
+
+/** The value at −x on the upper side of the cut, DLMF 10.11.1, 10.11.2 and 10.34.2, in which each part stays apart. */
+function ofNegative(nu: ComplexBall, x: ComplexBall, family: Family, kind: 1 | 2): ComplexBall {
+  const phase = expPiI(nu);
+  const first = bessel(nu, x, family, 1);
+  if (kind === 1) return first.mul(phase);
+  const jump = first.mul(family > 0 ? pi(x.bits).neg() : phase.re.scale(1)).mulI();
+  return bessel(nu, x, family, 2).mul(phase.conj()).add(jump);
+}
+
+/** J, Y or I of real order on the imaginary axis, from real values of the other family: DLMF 10.27.6 and 10.27.11. */
+function ofImaginary(nu: ComplexBall, z: ComplexBall, family: Family, kind: 1 | 2): ComplexBall {
+  if (z.im.sign < 0) return ofImaginary(nu, z.conj(), family, kind).conj();
+  const [x, phase] = [z.divI(), expPiI(nu.scale(-1))];
+  const first = bessel(nu, x, family > 0 ? -1 : 1, 1).mul(phase);
+  return kind === 1 ? first : first.mulI().sub(besselK(nu, x).mul(phase.conj().scale(1).div(pi(z.bits))));
+}

@@ -1,0 +1,62 @@
+// The power series, DLMF 10.2.2 and 10.25.2, and the functions of the second kind made from two of them.
+import { pi } from '../../../constants/pi';
+import { ComplexBall } from '../../ball/complex';
+import { sinCosPi } from '../../elementary/trigonometric';
+import { hypergeometric } from '../../series/hypergeometric';
+import { splitAtInteger } from '../gamma/arguments';
+import { parameterGuard, workingBits } from '../hypergeometric/precision';
+import { Scaled } from '../hypergeometric/scaled';
+import { type Family, seriesCancellation } from './estimates';
+import { integerOrder, log2OrderChange } from './integerOrder';
+
+/** An order this many bits below the working precision from an integer is treated as a ball around it. */
+const NEGLIGIBLE_OFFSET_BITS = 32;
+
+/** ₀F₁(; ν + 1; ±z²/4) */
+function series(nu: ComplexBall, z: ComplexBall, family: Family): ComplexBall {
+  return hypergeometric([], [nu.add(1)], z.square().mul(family / 4));
+}
+
+/** Iν(z) or Jν(z), for an order that is not a negative integer. */
+export function firstKindSeries(order: ComplexBall, z: ComplexBall, family: Family): ComplexBall {
+  const nearPole = order.re.sign < 0 && order.re.source ? Math.max(0, -splitAtInteger(order)[1].top) : 0;
+  const bits = z.bits + parameterGuard(order) + nearPole;
+  const work = workingBits(bits, seriesCancellation(order, z, family, 1));
+  const sum = series(order.withBits(work), z.withBits(work), family);
+  const nu = order.withBits(bits);
+  return Scaled.power(z.withBits(bits).scale(-1), nu)
+    .mul(Scaled.reciprocalGamma(nu.add(1)))
+    .times(sum.withBits(bits));
+}
+
+/** Kν(z) or Yν(z), for an order that is not near a negative integer. */
+export function secondKindSeries(order: ComplexBall, z: ComplexBall, family: Family): ComplexBall {
+  if (order.re.radiusTop > -4 && order.im.top < 0) return ComplexBall.unknown(z.bits);
+  const work = workingBits(z.bits + parameterGuard(order), seriesCancellation(order, z, family, 2));
+  const [n, offset] = splitAtInteger(order);
+  if (!offset.mayBeZero && offset.top > -work - NEGLIGIBLE_OFFSET_BITS) {
+    // The two series cancel by the distance to the integer, and an inexact order loses as much again in that distance.
+    const bits = work + Math.max(0, -offset.top) * (order.re.isExact || n === 0n ? 1 : 2);
+    return fractionalOrder(order.withBits(bits), z.withBits(bits), family);
+  }
+  if (offset.top > -3) return ComplexBall.unknown(z.bits);
+  const value = integerOrder(ComplexBall.exact(n, work), z.withBits(work), family);
+  return offset.isZero ? value : value.withError(log2OrderChange(Number(n), z) + offset.top + 1);
+}
+
+/** DLMF 10.2.3 and 10.27.4, with Γ(−ν) reflected so that A = Γ(ν) (z/2)^−ν serves both series. */
+function fractionalOrder(nu: ComplexBall, z: ComplexBall, family: Family): ComplexBall {
+  const halfTurn = pi(z.bits);
+  const [sin, cos] = sinCosPi(nu);
+  const [singular, regular] = [series(nu.neg(), z, family), series(nu, z, family).div(nu.mul(sin))];
+  const a = Scaled.gamma(nu).mul(Scaled.power(z.scale(-1), nu.neg()));
+  if (family > 0)
+    return a
+      .times(singular)
+      .sub(a.inv().times(regular.mul(halfTurn)))
+      .scale(-1);
+  return a
+    .inv()
+    .times(regular.mul(cos))
+    .sub(a.times(singular.div(halfTurn)));
+}

@@ -1,0 +1,49 @@
+import { log2Below } from '../../ball/bounds';
+import { ComplexBall } from '../../ball/complex';
+import { sqrt } from '../../elementary/sqrt';
+import { hypergeometric } from '../../series/hypergeometric';
+import { Terms } from '../../series/terms';
+import { outOfRange } from '../bessel/debye';
+import { seriesCancellation } from '../bessel/estimates';
+import { hankel, hankelBits } from '../bessel/hankel';
+import { isHopeless } from '../gamma/arguments';
+import { parameterGuard, workingBits } from './precision';
+import { Scaled } from './scaled';
+
+/** Enough for the phase at any double. Beyond it the driver measures whether more is needed. */
+const MAX_PHASE_BITS = 600;
+const ESTIMATE_BITS = 32;
+
+/** ₀F₁(; b; z) = Γ(b) (t/2)^−ν Iν(t) with ν = b − 1 and t² = 4z, DLMF 10.39.9. */
+export function hypergeometric0F1(b: ComplexBall, z: ComplexBall): ComplexBall {
+  const { bits } = z;
+  if (isHopeless(b) || isHopeless(z) || new Terms([], [b], z).mayHavePole()) return ComplexBall.unknown(bits);
+  const value = (z.top > 0 ? byBessel(b, z) : undefined) ?? bySeries(b, z);
+  return (b.isReal && z.isReal ? value.realPart() : value).withBits(bits);
+}
+
+function bySeries(b: ComplexBall, z: ComplexBall): ComplexBall {
+  const isTame = z.top <= Math.max(b.top, 0);
+  const cancellation = isTame ? 0 : seriesCancellation(b, sqrt(z.midpoint().withBits(ESTIMATE_BITS)).scale(1), 1, 1);
+  const bits = workingBits(z.bits, cancellation);
+  return hypergeometric([], [b.withBits(bits)], z.withBits(bits));
+}
+
+function byBessel(b: ComplexBall, z: ComplexBall): ComplexBall | undefined {
+  const work = hankelBits(b, log2Below(z) / 2 + 1, z.bits);
+  if ((work === undefined && z.top <= b.top + 8) || z.radiusTop > z.top - 4) return undefined;
+  const bits = (work ?? z.bits) + parameterGuard(b);
+  // Either root will do, so the one is taken whose cut is far away.
+  const isLeft = z.re.lead < 0;
+  const root = sqrt((isLeft ? z.neg() : z).withBits(bits + Math.min(z.top >> 1, MAX_PHASE_BITS + bits))).scale(1);
+  const nu = b.withBits(bits).sub(1);
+  const rough = outOfRange(nu, root.withBits(z.bits), isLeft ? -1 : 1, 1, prefactor);
+  if (rough || work === undefined) return rough;
+  const t = (isLeft ? root.mulI() : root).withBits(bits);
+  const scale = Scaled.gamma(b.withBits(bits)).mul(Scaled.power(t.scale(-1), nu.neg()));
+  return hankel(nu, t, { i: ComplexBall.exact(1, bits), scale });
+}
+
+function prefactor(nu: ComplexBall, t: ComplexBall): Scaled {
+  return Scaled.gamma(nu.add(1)).mul(Scaled.power(t.scale(-1), nu.neg()));
+}

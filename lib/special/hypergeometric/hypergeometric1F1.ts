@@ -1,0 +1,94 @@
+import { Ball, FAR_EXPONENT } from '../../ball/ball';
+import { log2Above, log2Below } from '../../ball/bounds';
+import { ComplexBall } from '../../ball/complex';
+import { timesExp } from '../../elementary/exp';
+import { Rational } from '../../integer/rational';
+import { hypergeometric, truncate } from '../../series/hypergeometric';
+import { Terms } from '../../series/terms';
+import { isGammaPole, isHopeless } from '../gamma/arguments';
+import { scaledKummerU } from '../kummerU';
+import { isAffordable, parameterGuard, workingBits } from './precision';
+import { Scaled } from './scaled';
+
+/** Left of this, Kummer's transformation saves more than its exponential costs. */
+const TRANSFORM_BELOW = -4;
+/** An exact ball further than this from 1 in its exponent is not written out as a fraction. */
+const MAX_RATIONAL_EXPONENT = 2 ** 16;
+
+/** Kummer's function M(a, b, z). */
+export function hypergeometric1F1(a: ComplexBall, b: ComplexBall, z: ComplexBall): ComplexBall {
+  const { bits } = z;
+  if ([a, b, z].some(isHopeless) || new Terms([a], [b], z).mayHavePole()) return ComplexBall.unknown(bits);
+  const value = beyondExponents(a, b, z) ?? (isGammaPole(a) ? bySeries(a, b, z) : endless(a, b, z));
+  return (a.isReal && b.isReal && z.isReal ? value.realPart() : value).withBits(bits);
+}
+
+function endless(a: ComplexBall, b: ComplexBall, z: ComplexBall): ComplexBall {
+  const c = new ComplexBall(difference(b.re, a.re), difference(b.im, a.im));
+  // Kummer's transformation, DLMF 13.2.39.
+  const transformed = (): ComplexBall => timesExp(bySeries(c, b, z.neg()).withBits(z.bits), z);
+  if (isGammaPole(c) && c.top <= Math.max(z.top, Math.log2(z.bits))) return transformed();
+  // While b outweighs a and z, the terms fall sooner than those of e^z.
+  const isDamped = log2Below(b) > Math.max(log2Above(a) + 1, log2Above(z) + 0.1);
+  return (
+    byExpansion(a, b, c, z) ?? (z.re.approximate() < TRANSFORM_BELOW && !isDamped ? transformed() : bySeries(a, b, z))
+  );
+}
+
+/** x − y from the exact values where they are known, so that an integer is recognised and the ball can be sharpened. */
+function difference(x: Ball, y: Ball): Ball {
+  const exact = (v: Ball): Rational | undefined =>
+    v.isExact && Math.abs(v.exp) < MAX_RATIONAL_EXPONENT ? Rational.dyadic(v.mid, v.exp) : v.source;
+  const [first, second] = y.isZero ? [] : [exact(x), exact(y)];
+  return first && second ? Ball.fromRational(first.sub(second), x.bits).withBits(x.bits) : x.sub(y);
+}
+
+/** DLMF 13.2.2. Where the terms differ in sign, the sum is expected near 1, or near e^(az/b) while b is large. */
+function bySeries(a: ComplexBall, b: ComplexBall, z: ComplexBall): ComplexBall {
+  let cancellation = 0;
+  if (!hasPositiveTerms(a, b, z)) {
+    const largest = truncate(new Terms([a], [b], z))?.log2Largest ?? 0;
+    const decay = largest === 0 ? 0 : -a.mul(z).div(b).re.approximate() * Math.LOG2E;
+    cancellation = largest + Math.max(0, Math.min(decay, largest, 4 * b.approximateModulus()));
+  }
+  const bits = workingBits(z.bits, cancellation);
+  return hypergeometric([a.withBits(bits)], [b.withBits(bits)], z.withBits(bits));
+}
+
+function hasPositiveTerms(a: ComplexBall, b: ComplexBall, z: ComplexBall): boolean {
+  if (!a.isReal || !b.isReal || !z.isReal || b.re.sign <= 0) return false;
+  return z.re.sign > 0 ? a.re.sign > 0 : z.re.sign < 0 && isGammaPole(a);
+}
+
+/** Positive terms that double for k = 2 · FAR_EXPONENT steps have left the range of exponents. */
+function beyondExponents(a: ComplexBall, b: ComplexBall, z: ComplexBall): ComplexBall | undefined {
+  const log2K = Math.log2(2 * FAR_EXPONENT);
+  // Up to k, |a + j| > |a|/2 and b + j < 2 max(b, k).
+  if (a.top <= log2K || log2Below(a) < log2K + 1 || !hasPositiveTerms(a, b, z)) return undefined;
+  const log2Ratio = log2Below(a) + log2Below(z) - Math.max(log2Above(b), log2K) - log2K - 2;
+  return log2Ratio >= 1 ? new ComplexBall(Ball.far(1, 1, z.bits)) : undefined;
+}
+
+/** Γ(b) ((−z)^−a U*(a, b, z) / Γ(c) + z^−c eᶻ U*(c, b, −z) / Γ(a)), with c = b − a and U* scaled: DLMF 13.2.41. */
+function byExpansion(
+  ...args: [a: ComplexBall, b: ComplexBall, c: ComplexBall, z: ComplexBall]
+): ComplexBall | undefined {
+  const [log2A, , log2C, log2Z] = args.map((x) => log2Above(x));
+  // The terms rise to about e^|ac/z|, and their sum may be as small as the reciprocal. The least is about e^−|z|.
+  const growth = 2 ** (Math.max(log2A, 0) + Math.max(log2C, 0) + 1 - log2Z) * Math.LOG2E;
+  const wanted = args[3].bits + parameterGuard(args[0], args[1]);
+  if (!isAffordable(wanted, growth) || 2 ** log2Z * Math.LOG2E < wanted + growth) return undefined;
+  const [a, b, c, z] = args.map((x) => x.withBits(workingBits(wanted, growth)));
+  const algebraic = scaledKummerU(a, b, z);
+  const exponential = algebraic && scaledKummerU(c, b, z.neg());
+  if (!algebraic || !exponential) return undefined;
+
+  const common = Scaled.gamma(b.withBits(wanted));
+  const weight = (x: ComplexBall, power: ComplexBall, other: ComplexBall): Scaled =>
+    common
+      .mul(Scaled.power(x.withBits(wanted), power.neg().withBits(wanted)))
+      .mul(Scaled.reciprocalGamma(other.withBits(wanted)));
+  return weight(z.neg(), a, c)
+    .times(algebraic)
+    .add(weight(z, c, a).mul(Scaled.exp(z)).times(exponential));
+}

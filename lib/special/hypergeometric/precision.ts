@@ -1,0 +1,25 @@
+import type { ComplexBall } from '../../ball/complex';
+import { workLimit } from '../../integer/refusal';
+import { sizeGuard } from '../gamma/arguments';
+
+/** Covers the roundings of a series and of the formula around it. */
+const GUARD_BITS = 12;
+/** The bits that may cancel in a sum, beyond twice the precision. Bessel functions of order 100,000 stay below it. */
+const MAX_CANCELLATION = 250_000;
+
+export function isAffordable(bits: number, cancellation: number): boolean {
+  return cancellation <= MAX_CANCELLATION + 2 * bits;
+}
+
+/** The working precision for a result of `bits` bits from a sum in which `cancellation` bits are expected to go. */
+export function workingBits(bits: number, cancellation: number): number {
+  if (!isAffordable(bits, cancellation)) {
+    throw workLimit('more than 250,000 bits would cancel in the series; use smaller parameters');
+  }
+  return bits + Math.ceil(Math.max(0, cancellation)) + GUARD_BITS;
+}
+
+/** The bits that gamma functions of the parameters, and powers with them as exponents, lose. */
+export function parameterGuard(...parameters: ComplexBall[]): number {
+  return sizeGuard(Math.max(...parameters.map((x) => x.top)));
+}
