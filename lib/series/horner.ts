@@ -28,19 +28,19 @@ export function hornerSum(terms: Terms, n: number, fractionBits: number): Comple
 
   const [uppers, lowers] = [terms.uppers, terms.lowers].map((list) => list.map((x) => dyadic(x.value)));
   const z = dyadic(terms.z);
-  const { log2Largest, log2Inherited } = sensitivity(terms, n);
-  const places = Math.max(0, Math.ceil(fractionBits + log2Largest + Math.log2(n))) + 2;
+  const { log2Terms, log2Inherited } = sensitivity(terms, n);
+  // Each step is off by less than 4 places, and keeps as many as its term calls for.
+  const spare = Math.ceil(Math.log2(4 * n));
+  const placesAt = (k: number): number => Math.ceil(fractionBits + log2Terms[k]) + spare;
+  const one = (k: number): bigint => shift(1n, placesAt(k));
   const scaling = totalPlaces(lowers) - totalPlaces(uppers) - z.places;
-  const one = shift(1n, places);
-  let sum: Pair = [one, 0n];
+  let sum: Pair = [one(n - 1), 0n];
   for (let k = n - 2; k >= 0; k--) {
-    const [re, im] = quotient(product(sum, factors(uppers, k, z.pair), 0), factors(lowers, k, [1n, 0n]), scaling);
-    sum = [re + one, im];
+    const top = product(sum, factors(uppers, k, z.pair), 0);
+    const [re, im] = quotient(top, factors(lowers, k, [1n, 0n]), scaling + placesAt(k) - placesAt(k + 1));
+    sum = [re + one(k), im];
   }
-  // Each step is off by less than 2√2 places.
-  const log2Rounding = log2Largest + Math.log2(3 * n) - places;
-  const log2Error = Math.max(log2Rounding, log2Inherited) + 1;
-  return fromPair(sum, -places, 1, terms.bits, terms.isReal).withError(log2Error, terms.isReal);
+  return fromPair(sum, -placesAt(0), 2 ** (spare + 1), terms.bits, terms.isReal).withError(log2Inherited, terms.isReal);
 }
 
 /** start · Π (x + k), in units of all their last places. */
@@ -58,23 +58,23 @@ function quotient(top: Pair, [c, d]: Pair, by: number): Pair {
 }
 
 /**
- * Bounds the largest term, and the change in the sum across the balls. A term changes by at most its upper bound
+ * Bounds the terms, and the change in the sum across the balls. A term changes by at most its upper bound
  * times the sum of radius / bound over its factors, with upper bounds for numerators and lower ones for denominators.
  */
-function sensitivity(terms: Terms, n: number): { log2Largest: number; log2Inherited: number } {
+function sensitivity(terms: Terms, n: number): { log2Terms: number[]; log2Inherited: number } {
   const inexact = [
     ...terms.uppers.map((x) => ({ x, side: 1, log2Radius: x.value.radiusTop })),
     ...terms.lowers.map((x) => ({ x, side: -1, log2Radius: x.value.radiusTop })),
   ].filter(({ log2Radius }) => log2Radius > -Infinity);
-  let [log2Term, log2Largest, log2Change] = [0, 0, -Infinity];
+  const log2Terms = [0];
+  let log2Change = -Infinity;
   let log2Relative = terms.z.radiusTop - terms.log2Z;
   for (let k = 0; k < n - 1; k++) {
     for (const { x, side, log2Radius } of inexact)
       log2Relative = Math.max(log2Relative, log2Radius - x.log2At(k, side));
-    log2Term += terms.log2Ratio(k);
-    log2Largest = Math.max(log2Largest, log2Term);
-    log2Change = Math.max(log2Change, log2Term + log2Relative);
+    log2Terms.push(log2Terms[k] + terms.log2Ratio(k));
+    log2Change = Math.max(log2Change, log2Terms[k + 1] + log2Relative);
   }
   // There are n²/2 factors of each kind in all, and a complex radius is √2 times that of a part.
-  return { log2Largest, log2Inherited: log2Change + Math.log2(n * n * (inexact.length + 1)) };
+  return { log2Terms, log2Inherited: log2Change + Math.log2(n * n * (inexact.length + 1)) };
 }

@@ -1,6 +1,7 @@
 import { ComplexBall } from '../ball/complex';
+import { workLimit } from '../integer/refusal';
 import { partialSum } from './partialSum';
-import { Terms, tooManyTerms } from './terms';
+import { Terms } from './terms';
 
 /** Where to cut a series: the number of terms, and upper bounds on the largest of them and on all the rest. */
 export interface Truncation {
@@ -45,5 +46,5 @@ export function truncate(terms: Terms): Truncation | undefined {
     if (log2Tail <= log2Largest - bits + TAIL_TOLERANCE) return { count, log2Largest, log2Tail: log2Tail + 1 };
     nextCheck = count + (count >> 4);
   }
-  throw tooManyTerms();
+  throw workLimit('the series needs more than 200,000 terms plus one per bit of precision; use smaller arguments');
 }

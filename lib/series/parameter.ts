@@ -8,6 +8,8 @@ const HUGE_BITS = 120;
 /** Covers the rounding of a logarithm of moderate size. */
 export const LOG_ERROR = 2 ** -38;
 
+const log2Bound = (x: ComplexBall, side: number): number => (side > 0 ? log2Above(x) : log2Below(x));
+
 /** A parameter a of a hypergeometric series, ready to bound |a + k| in doubles. Side 1 is above and −1 below. */
 export class Parameter {
   private readonly re: number;
@@ -30,17 +32,21 @@ export class Parameter {
     return this.re <= 0 && this.value.isInteger;
   }
 
-  /** A bound on |a + k|, or NaN where doubles cannot give a good one. */
+  /** A bound on |a + k| / 2^log2Unit, or NaN where doubles cannot give a good one. */
   at(k: number, side: number): number {
+    if (this.isHuge) return 1;
     const distance = this.im === 0 ? Math.abs(this.re + k) : Math.sqrt((this.re + k) ** 2 + this.im ** 2);
-    return distance > 1024 * this.rounding && !this.isHuge ? Math.max(0, distance + side * this.error) : NaN;
+    return distance > 1024 * this.rounding ? Math.max(0, distance + side * this.error) : NaN;
+  }
+
+  log2Unit(side: number): number {
+    return this.isHuge ? log2Bound(this.value, side) : 0;
   }
 
   /** A bound on log₂|a + k|. */
   log2At(k: number, side: number): number {
     const plain = this.at(k, side);
-    if (plain >= 0) return Math.log2(plain) + side * LOG_ERROR;
-    return (side > 0 ? log2Above : log2Below)(this.isHuge ? this.value : this.value.add(k));
+    return plain >= 0 ? this.log2Unit(side) + Math.log2(plain) + side * LOG_ERROR : log2Bound(this.value.add(k), side);
   }
 
   /** A lower bound on log₂(side · Re(a + k)): −∞ unless that part has this sign. */

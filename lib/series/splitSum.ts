@@ -1,14 +1,12 @@
 // Binary splitting on balls: exact while the numbers are short, and almost free of divisions when they are not.
 import { Ball } from '../ball/ball';
 import { ComplexBall } from '../ball/complex';
-import { workLimit } from '../integer/refusal';
+
 import { foldTree } from '../integer/tree';
-import type { Terms } from './terms';
+import { checkWork, type Terms } from './terms';
 
 /** A number longer than this makes every term cost full multiplications. */
 const LONG_BITS = 256;
-/** The limit on terms × bits for such a series. */
-const MAX_LONG_WORK = 4e9;
 /** Such a series is summed in this many pieces, the later ones at the lower precision that their size calls for. */
 const PIECES = 12;
 
@@ -25,9 +23,7 @@ export function splitSum(terms: Terms, n: number): ComplexBall {
   const [uppers, lowers] = [terms.uppers, terms.lowers].map((list) => list.map((x) => cleared(x.value, bits)));
   const z = cleared(terms.z, bits);
   const isLong = [...uppers, ...lowers, z].some(([{ re, im }]) => Math.max(re.size, im.size) > LONG_BITS);
-  if (isLong && n * bits > MAX_LONG_WORK) {
-    throw workLimit('with long arguments, a series is limited to 4e9 terms × bits; use fewer decimals or shorter ones');
-  }
+  if (isLong) checkWork(n, bits, 'full');
 
   const step = Math.ceil((n - 1) / (isLong ? PIECES : 1));
   const drops = isLong ? dropsBelowLargest(terms, n) : [0];

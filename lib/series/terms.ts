@@ -1,13 +1,18 @@
 import { log2Above } from '../ball/bounds';
 import { ComplexBall } from '../ball/complex';
-import { pole, type Refusal, workLimit } from '../integer/refusal';
+import { pole, workLimit } from '../integer/refusal';
 import { LOG_ERROR, Parameter } from './parameter';
 
 /** A series may have this many terms, and one more for each bit of precision. */
 export const BASE_TERM_LIMIT = 200_000;
 
-export function tooManyTerms(): Refusal {
-  return workLimit('the series needs more than 200,000 terms plus one per bit of precision; use smaller arguments');
+/** The limits on terms × bits, where each term costs full multiplications and where it costs only linear time. */
+const MAX_WORK = { full: 1e10, linear: 1e12 };
+
+export function checkWork(count: number, bits: number, cost: keyof typeof MAX_WORK): void {
+  if (count * bits <= MAX_WORK[cost]) return;
+  const limit = MAX_WORK[cost].toExponential();
+  throw workLimit(`this series is limited to ${limit} terms × bits; use fewer decimals or smaller arguments`);
 }
 
 let factorial: Parameter | undefined;
@@ -22,6 +27,8 @@ export class Terms {
   readonly uppers: Parameter[];
   readonly lowers: Parameter[];
   readonly log2Z: number;
+  /** The part of every ratio that does not depend on k. */
+  private readonly log2Unit: number;
 
   /** Describes pFq(uppers; lowers; z). All must be known balls. */
   constructor(
@@ -38,6 +45,8 @@ export class Terms {
     const one = uppers.findIndex((a) => a.isInteger && a.re.approximate() === 1);
     if (one >= 0) this.uppers.splice(one, 1);
     else this.lowers.unshift((factorial ??= new Parameter(ComplexBall.exact(1, 0))));
+    const log2Top = this.uppers.reduce((log2, a) => log2 + a.log2Unit(1), this.log2Z);
+    this.log2Unit = this.lowers.reduce((log2, b) => log2 - b.log2Unit(-1), log2Top);
   }
 
   /** The most terms that may be summed. */
@@ -61,7 +70,7 @@ export class Terms {
     let ratio = 1;
     for (let i = 0; i < uppers.length; i++) ratio *= uppers[i].at(k, 1);
     for (let i = 0; i < lowers.length; i++) ratio /= lowers[i].at(k, -1);
-    if (ratio > 2 ** -500 && ratio < 2 ** 500) return this.log2Z + Math.log2(ratio) + LOG_ERROR;
+    if (ratio > 2 ** -500 && ratio < 2 ** 500) return this.log2Unit + Math.log2(ratio) + LOG_ERROR;
     const log2Top = uppers.reduce((log2, a) => log2 + a.log2At(k, 1), this.log2Z);
     return log2Top === -Infinity ? log2Top : lowers.reduce((log2, b) => log2 - b.log2At(k, -1), log2Top);
   }

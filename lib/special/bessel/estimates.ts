@@ -60,3 +60,10 @@ export function seriesCancellation(order: ComplexBall, z: ComplexBall, family: F
   const humps = Math.max(-log2Series([n, 0], [0, x]), largest + ratio);
   return humps - (kind === 2 && family > 0 ? -sum : Math.max(-sum, sum + ratio));
 }
+
+/** The bits by which the series of order ν stays below that of order −ν, in a function of the second kind. */
+export function regularDeficit(order: ComplexBall, z: ComplexBall): number {
+  if (!order.isReal || order.re.lead <= 0) return 0;
+  const [nu, t]: Point[] = [point(order), [z.approximateModulus(), 0]];
+  return Math.max(0, Math.floor(-2 * log2Prefactor(nu, t) - log2Series(nu, t))) || 0;
+}

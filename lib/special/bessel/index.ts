@@ -8,7 +8,7 @@ import { isHopeless, splitAtInteger } from '../gamma/arguments';
 import { isDebyeRange, outOfRange } from './debye';
 import type { Family } from './estimates';
 import { hankel, hankelBits, hankelOrdinary } from './hankel';
-import { expPiI } from './phase';
+import { checkHeight, expPiI } from './phase';
 import { firstKindSeries, secondKindSeries } from './series';
 
 export const besselJ = (nu: ComplexBall, z: ComplexBall): ComplexBall => bessel(nu, z, -1, 1);
@@ -20,6 +20,7 @@ function bessel(nu: ComplexBall, z: ComplexBall, family: Family, kind: 1 | 2): C
   const { bits } = z;
   if (isHopeless(nu) || isHopeless(z)) return ComplexBall.unknown(bits);
   if (z.isZero) return atZero(nu, family, kind);
+  checkHeight(nu);
   const isK = family > 0 && kind === 2;
   if (nu.re.lead < 0 && isK) return besselK(nu.neg(), z);
   if (nu.re.lead < 0 && nu.re.radiusTop < -3 && needsReflection(nu, z, kind))
@@ -27,7 +28,7 @@ function bessel(nu: ComplexBall, z: ComplexBall, family: Family, kind: 1 | 2): C
 
   if (z.re.sign < 0 && ((z.isReal && nu.isReal) || (kind === 1 && nu.isInteger)))
     return ofNegative(nu, z.neg(), family, kind);
-  if (z.re.isZero && z.im.sign !== 0 && nu.isReal && !isK) return ofImaginary(nu, z, family, kind);
+  if (z.re.isZero && z.im.sign !== 0 && nu.isReal) return ofImaginary(nu, z, family, kind);
   const mayCrossCut = z.re.sign <= 0 && z.im.sign === 0 && !(z.isReal && z.re.sign < 0);
   if (mayCrossCut && (kind === 2 || z.re.sign < 0)) return ComplexBall.unknown(bits);
 
@@ -86,10 +87,15 @@ function ofNegative(nu: ComplexBall, x: ComplexBall, family: Family, kind: 1 | 2
   return bessel(nu, x, family, 2).mul(phase.conj()).add(jump);
 }
 
-/** J, Y or I of real order on the imaginary axis, from real values of the other family: DLMF 10.27.6 and 10.27.11. */
+/** Real order on the imaginary axis, from real values of the other family: DLMF 10.27.6, 10.27.8 and 10.27.11. */
 function ofImaginary(nu: ComplexBall, z: ComplexBall, family: Family, kind: 1 | 2): ComplexBall {
   if (z.im.sign < 0) return ofImaginary(nu, z.conj(), family, kind).conj();
-  const [x, phase] = [z.divI(), expPiI(nu.scale(-1))];
-  const first = bessel(nu, x, family > 0 ? -1 : 1, 1).mul(phase);
-  return kind === 1 ? first : first.mulI().sub(besselK(nu, x).mul(phase.conj().scale(1).div(pi(z.bits))));
+  const other = (otherKind: 1 | 2): ComplexBall => bessel(nu, z.divI(), family > 0 ? -1 : 1, otherKind);
+  const [phase, quarterTurn] = [expPiI(nu.scale(-1)), pi(z.bits).scale(-1)];
+  if (kind === 1) return other(1).mul(phase);
+  if (family > 0) return other(2).add(other(1).mulI()).mul(phase.conj().mul(quarterTurn)).neg();
+  return other(1)
+    .mul(phase)
+    .mulI()
+    .sub(other(2).mul(phase.conj().div(quarterTurn)));
 }

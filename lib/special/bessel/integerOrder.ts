@@ -9,7 +9,7 @@ import { big, lowBits } from '../../integer/bits';
 import { log2Factorial } from '../../integer/factorial';
 import { binarySum } from '../../series/binary';
 import { hypergeometric, truncate } from '../../series/hypergeometric';
-import { Terms } from '../../series/terms';
+import { checkWork, Terms } from '../../series/terms';
 import { digamma } from '../gamma/index';
 import { Scaled } from '../hypergeometric/scaled';
 import type { Family } from './estimates';
@@ -17,24 +17,30 @@ import type { Family } from './estimates';
 /** Longer blocks save full multiplications, but their coefficients grow to cost as much. */
 const MAX_BLOCK = 48;
 
-/** Kₙ(z) or Yₙ(z) for an exact integer n ≥ 0, at the working precision of the largest term. */
-export function integerOrder(n: ComplexBall, z: ComplexBall, family: Family): ComplexBall {
-  const { bits } = z;
-  const w = z.square().mul(family / 4);
-  const sums = seriesAndSlope(n, w);
-  if (!sums) return ComplexBall.unknown(bits);
-  const logarithm = ln(z.scale(-1)).add(eulerGamma(bits)).sub(harmonic(n).scale(-1));
-  // Kₙ = finite − (−1)ⁿ logarithmic, and Yₙ = −(2/π) (finite − logarithmic).
-  const weight = family > 0 ? Ball.exact(1, bits) : pi(bits).inv().mul(-2);
+/**
+ * Kₙ = finite − (−1)ⁿ logarithmic or Yₙ = −(2/π) (finite − logarithmic), for an exact integer n ≥ 0. The finite part
+ * has the working precision of z, and the logarithmic one its own.
+ */
+export function integerOrder(n: ComplexBall, z: ComplexBall, family: Family, logarithmicBits: number): ComplexBall {
+  const weight = family > 0 ? Ball.exact(1, z.bits) : pi(z.bits).inv().mul(-2);
   const sign = family > 0 && lowBits(n.re.toFixedPoint(0)) % 2 === 1 ? 1 : -1;
-  const logarithmic = logarithm.mul(sums[0]).add(sums[1].scale(-1)).mul(weight).mul(sign);
+  const logarithmic = logarithmicPart(n.withBits(logarithmicBits), z.withBits(logarithmicBits), family).mul(
+    weight.mul(sign),
+  );
   if (n.isZero) return logarithmic;
 
   // The upper parameter only ends the sum after n terms.
   const last = n.neg().add(1);
-  const finite = hypergeometric([last], [last, last], w).mul(weight).scale(-1);
+  const finite = hypergeometric([last], [last, last], z.square().mul(family / 4)).mul(weight.scale(-1));
   const a = Scaled.gamma(n).mul(Scaled.power(z.scale(-1), n.neg()));
   return a.times(finite).add(a.inv().times(logarithmic.div(n)));
+}
+
+/** Without its factor (z/2)ⁿ / n!. */
+function logarithmicPart(n: ComplexBall, z: ComplexBall, family: Family): ComplexBall {
+  const sums = seriesAndSlope(n, z.square().mul(family / 4));
+  if (!sums) return ComplexBall.unknown(z.bits);
+  return ln(z.scale(-1)).add(eulerGamma(z.bits)).sub(harmonic(n).scale(-1)).mul(sums[0]).add(sums[1].scale(-1));
 }
 
 /** 1 + 1/2 + … + 1/n */
@@ -53,6 +59,7 @@ function seriesAndSlope(n: ComplexBall, argument: ComplexBall): [ComplexBall, Co
   const [one, two] = [1, 2].map((x) => ComplexBall.exact(x, 0));
   const cut = truncate(new Terms([two], [one, n.add(1)], argument));
   if (!cut) return undefined;
+  checkWork(cut.count, argument.bits, 'full');
   const block = Math.min(Math.ceil(Math.sqrt(cut.count)), MAX_BLOCK);
   const blocks = Math.ceil(cut.count / block);
   // Each complex product may widen a rectangle by √2.

@@ -6,11 +6,11 @@ import { hypergeometric } from '../../series/hypergeometric';
 import { splitAtInteger } from '../gamma/arguments';
 import { parameterGuard, workingBits } from '../hypergeometric/precision';
 import { Scaled } from '../hypergeometric/scaled';
-import { type Family, seriesCancellation } from './estimates';
+import { type Family, regularDeficit, seriesCancellation } from './estimates';
 import { integerOrder, log2OrderChange } from './integerOrder';
 
-/** An order this many bits below the working precision from an integer is treated as a ball around it. */
-const NEGLIGIBLE_OFFSET_BITS = 32;
+/** A part this many bits below the working precision is negligible, and needs only as many itself. */
+const SPARE_BITS = 32;
 
 /** ₀F₁(; ν + 1; ±z²/4) */
 function series(nu: ComplexBall, z: ComplexBall, family: Family): ComplexBall {
@@ -33,22 +33,24 @@ export function firstKindSeries(order: ComplexBall, z: ComplexBall, family: Fami
 export function secondKindSeries(order: ComplexBall, z: ComplexBall, family: Family): ComplexBall {
   if (order.re.radiusTop > -4 && order.im.top < 0) return ComplexBall.unknown(z.bits);
   const work = workingBits(z.bits + parameterGuard(order), seriesCancellation(order, z, family, 2));
+  const regularWork = Math.min(work, Math.max(work - regularDeficit(order, z), parameterGuard(order)) + SPARE_BITS);
   const [n, offset] = splitAtInteger(order);
-  if (!offset.mayBeZero && offset.top > -work - NEGLIGIBLE_OFFSET_BITS) {
+  if (!offset.mayBeZero && offset.top > -work - SPARE_BITS) {
     // The two series cancel by the distance to the integer, and an inexact order loses as much again in that distance.
-    const bits = work + Math.max(0, -offset.top) * (order.re.isExact || n === 0n ? 1 : 2);
-    return fractionalOrder(order.withBits(bits), z.withBits(bits), family);
+    const loss = Math.max(0, -offset.top) * (order.re.isExact || n === 0n ? 1 : 2);
+    return fractionalOrder(order.withBits(work + loss), z.withBits(work + loss), family, regularWork + loss);
   }
   if (offset.top > -3) return ComplexBall.unknown(z.bits);
-  const value = integerOrder(ComplexBall.exact(n, work), z.withBits(work), family);
+  const value = integerOrder(ComplexBall.exact(n, work), z.withBits(work), family, regularWork);
   return offset.isZero ? value : value.withError(log2OrderChange(Number(n), z) + offset.top + 1);
 }
 
 /** DLMF 10.2.3 and 10.27.4, with Γ(−ν) reflected so that A = Γ(ν) (z/2)^−ν serves both series. */
-function fractionalOrder(nu: ComplexBall, z: ComplexBall, family: Family): ComplexBall {
+function fractionalOrder(nu: ComplexBall, z: ComplexBall, family: Family, regularBits: number): ComplexBall {
   const halfTurn = pi(z.bits);
-  const [sin, cos] = sinCosPi(nu);
-  const [singular, regular] = [series(nu.neg(), z, family), series(nu, z, family).div(nu.mul(sin))];
+  const singular = series(nu.neg(), z, family);
+  const [sin, cos] = sinCosPi(nu.withBits(regularBits));
+  const regular = series(nu.withBits(regularBits), z.withBits(regularBits), family).div(nu.mul(sin));
   const a = Scaled.gamma(nu).mul(Scaled.power(z.scale(-1), nu.neg()));
   if (family > 0)
     return a

@@ -2,18 +2,16 @@ import { Ball, FAR_EXPONENT } from '../../ball/ball';
 import { log2Above, log2Below } from '../../ball/bounds';
 import { ComplexBall } from '../../ball/complex';
 import { timesExp } from '../../elementary/exp';
-import { Rational } from '../../integer/rational';
+
 import { hypergeometric, truncate } from '../../series/hypergeometric';
 import { Terms } from '../../series/terms';
-import { isGammaPole, isHopeless } from '../gamma/arguments';
+import { isGammaPole, isHopeless, sharpSum } from '../gamma/arguments';
 import { scaledKummerU } from '../kummerU';
 import { isAffordable, parameterGuard, workingBits } from './precision';
 import { Scaled } from './scaled';
 
 /** Left of this, Kummer's transformation saves more than its exponential costs. */
 const TRANSFORM_BELOW = -4;
-/** An exact ball further than this from 1 in its exponent is not written out as a fraction. */
-const MAX_RATIONAL_EXPONENT = 2 ** 16;
 
 /** Kummer's function M(a, b, z). */
 export function hypergeometric1F1(a: ComplexBall, b: ComplexBall, z: ComplexBall): ComplexBall {
@@ -24,23 +22,15 @@ export function hypergeometric1F1(a: ComplexBall, b: ComplexBall, z: ComplexBall
 }
 
 function endless(a: ComplexBall, b: ComplexBall, z: ComplexBall): ComplexBall {
-  const c = new ComplexBall(difference(b.re, a.re), difference(b.im, a.im));
+  const c = sharpSum(b, a.neg());
   // Kummer's transformation, DLMF 13.2.39.
   const transformed = (): ComplexBall => timesExp(bySeries(c, b, z.neg()).withBits(z.bits), z);
   if (isGammaPole(c) && c.top <= Math.max(z.top, Math.log2(z.bits))) return transformed();
   // While b outweighs a and z, the terms fall sooner than those of e^z.
-  const isDamped = log2Below(b) > Math.max(log2Above(a) + 1, log2Above(z) + 0.1);
+  const isDamped = log2Below(b) > Math.max(log2Above(a) + 1, log2Above(z) - 0.01);
   return (
     byExpansion(a, b, c, z) ?? (z.re.approximate() < TRANSFORM_BELOW && !isDamped ? transformed() : bySeries(a, b, z))
   );
-}
-
-/** x − y from the exact values where they are known, so that an integer is recognised and the ball can be sharpened. */
-function difference(x: Ball, y: Ball): Ball {
-  const exact = (v: Ball): Rational | undefined =>
-    v.isExact && Math.abs(v.exp) < MAX_RATIONAL_EXPONENT ? Rational.dyadic(v.mid, v.exp) : v.source;
-  const [first, second] = y.isZero ? [] : [exact(x), exact(y)];
-  return first && second ? Ball.fromRational(first.sub(second), x.bits).withBits(x.bits) : x.sub(y);
 }
 
 /** DLMF 13.2.2. Where the terms differ in sign, the sum is expected near 1, or near e^(az/b) while b is large. */

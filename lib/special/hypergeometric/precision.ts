@@ -6,6 +6,8 @@ import { sizeGuard } from '../gamma/arguments';
 const GUARD_BITS = 12;
 /** The bits that may cancel in a sum, beyond twice the precision. Bessel functions of order 100,000 stay below it. */
 const MAX_CANCELLATION = 250_000;
+/** A million digits, and some guard bits. */
+const MAX_RESULT_BITS = 3_330_000;
 
 export function isAffordable(bits: number, cancellation: number): boolean {
   return cancellation <= MAX_CANCELLATION + 2 * bits;
@@ -13,6 +15,8 @@ export function isAffordable(bits: number, cancellation: number): boolean {
 
 /** The working precision for a result of `bits` bits from a sum in which `cancellation` bits are expected to go. */
 export function workingBits(bits: number, cancellation: number): number {
+  if (bits > MAX_RESULT_BITS)
+    throw workLimit('the result may have 1,000,000 digits, before and after the point together');
   if (!isAffordable(bits, cancellation)) {
     throw workLimit('more than 250,000 bits would cancel in the series; use smaller parameters');
   }
