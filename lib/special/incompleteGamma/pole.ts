@@ -4,6 +4,7 @@ import { ComplexBall } from '../../ball/complex';
 import { timesExp } from '../../elementary/exp';
 import { integerPower } from '../../elementary/power';
 import { log2Factorial } from '../../integer/factorial';
+import { partialSum } from '../../series/partialSum';
 import { Terms } from '../../series/terms';
 import { expIntegralE1 } from '../exponentialIntegrals/ei';
 import { gamma } from '../gamma';
@@ -30,7 +31,7 @@ function atPole(n: number, z: ComplexBall): ComplexBall {
   const bits = bitsAfterLoss(z.bits, log2Largest * Math.LN2 + Math.log(n));
   const x = z.withBits(bits);
   const lift = (value: number): ComplexBall => ComplexBall.exact(value, bits);
-  const sum = new Terms([lift(1)], [lift(1 - n)], x).sum(n, log2Largest - bits).div(n);
+  const sum = partialSum(new Terms([lift(1)], [lift(1 - n)], x), n, log2Largest - bits).div(n);
   const weight = integerPower(x.neg(), n).div(gamma(lift(n + 1)));
   return atPole(0, x).mul(weight).add(sum).withBits(z.bits);
 }
