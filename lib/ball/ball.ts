@@ -14,6 +14,11 @@ const RADIUS_BITS = 30;
 const SPARE_BITS = 8;
 /** Beyond 2^±FAR_EXPONENT only the sign and the side are kept, and the exponent becomes infinite. */
 export const FAR_EXPONENT = 2 ** 50;
+/** A far tiny value stays below 2^FAR_TINY_TOP, whatever ordinary factors it has met since. */
+const FAR_TINY_TOP = -(2 ** 49);
+
+/** Every real value has a zero imaginary part, so the zeros of recent precisions are shared. */
+const zeros = /* @__PURE__ */ new Array<Ball | undefined>(64);
 
 /**
  * An enclosure of a real number: it is mid · 2^exp if `rad` is 0, and otherwise lies strictly between
@@ -45,9 +50,9 @@ export class Ball {
   static unrounded(mid: bigint, exp: number, rad: number, bits: number, sizeHint = bits): Ball {
     if (!(rad < Infinity)) return Ball.unknown(bits);
     if (rad === 0 && lowBits(mid) === 0) {
-      if (mid === 0n) return new Ball(0n, 0, 0, bits, 0, 0);
-      const zeros = trailingZeros(mid);
-      return Ball.unrounded(shift(mid, -zeros), exp + zeros, 0, bits, sizeHint - zeros);
+      if (mid === 0n) return Ball.zero(bits);
+      const spare = trailingZeros(mid);
+      return Ball.unrounded(shift(mid, -spare), exp + spare, 0, bits, sizeHint - spare);
     }
     let skipped = sizeHint > 900 ? sizeHint - 500 : 0;
     let head = Number(shift(mid, -skipped));
@@ -58,6 +63,11 @@ export class Ball {
     const size = head === 0 ? 0 : exponentAbove(head);
     const ball = new Ball(mid, exp, rad, bits, size + skipped, head * twoTo(-size));
     return Math.abs(exp) < FAR_EXPONENT ? ball : Ball.far(ball.sign, exp, bits);
+  }
+
+  static zero(bits: number): Ball {
+    const last = zeros[bits & 63];
+    return last?.bits === bits ? last : (zeros[bits & 63] = new Ball(0n, 0, 0, bits, 0, 0));
   }
 
   static unknown(bits: number): Ball {
@@ -73,7 +83,7 @@ export class Ball {
   /** The exact value of a finite double or an integer. */
   static exact(x: number | bigint, bits: number): Ball {
     if (typeof x === 'bigint') return Ball.unrounded(x, 0, 0, bits, 0);
-    if (x === 0) return new Ball(0n, 0, 0, bits, 0, 0);
+    if (x === 0) return Ball.zero(bits);
     const [integer, exp] = splitDouble(x);
     const size = exponentAbove(integer);
     return new Ball(BigInt(integer), exp, 0, bits, size, integer * twoTo(-size));
@@ -111,14 +121,16 @@ export class Ball {
   get top(): number {
     if (this.isZero) return -Infinity;
     if (!this.isKnown) return Infinity;
+    if (this.exp === -Infinity) return FAR_TINY_TOP;
     const reach = (Math.abs(this.lead) + this.rad * twoTo(-this.size)) * SLACK;
-    return Math.max(this.exp + this.size + exponentAbove(reach), -FAR_EXPONENT / 2);
+    return this.exp + this.size + (reach >= 0.5 && reach < 1 ? 0 : exponentAbove(reach));
   }
 
   /** An integer such that the radius is below 2^radiusTop. */
   get radiusTop(): number {
     if (this.rad === 0) return -Infinity;
-    return this.isKnown ? Math.max(this.exp + exponentAbove(this.rad), -FAR_EXPONENT / 2) : Infinity;
+    if (this.exp === -Infinity) return FAR_TINY_TOP;
+    return this.isKnown ? this.exp + exponentAbove(this.rad) : Infinity;
   }
 
   /** The midpoint as a double, for choosing methods. Values below 2^−1022 come out at about that size. */
@@ -151,6 +163,7 @@ export class Ball {
    * after the point, which is what sin and exp of a large argument need.
    */
   withBits(bits: number): Ball {
+    if (this.isZero) return Ball.zero(bits);
     const { mid, exp, rad, size, lead, source } = this;
     const integerBits = Math.max(0, size + exp);
     if (source && size < bits + integerBits) return Ball.fromRational(source, bits, integerBits + SPARE_BITS);

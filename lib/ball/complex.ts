@@ -10,7 +10,7 @@ export type Operand = ComplexBall | Ball | number;
 export class ComplexBall {
   constructor(
     readonly re: Ball,
-    readonly im: Ball = Ball.exact(0, re.bits),
+    readonly im: Ball = Ball.zero(re.bits),
   ) {}
 
   static exact(x: number | bigint, bits: number): ComplexBall {

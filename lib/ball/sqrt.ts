@@ -8,7 +8,7 @@ export function realSqrt(x: Ball): Ball {
   const { bits } = x;
   if (x.isZero) return x;
   if (!x.isKnown || !Number.isFinite(x.exp)) return Ball.unknown(bits);
-  if (x.sign <= 0) return Ball.unrounded(1n, Math.ceil(x.top / 2) - 1, 1, bits);
+  if (x.sign <= 0) return Ball.zero(bits).withError(x.top / 2);
 
   const length = Math.max(Math.min(bits, x.accuracy), 4);
   let up = 2 * length - x.size;

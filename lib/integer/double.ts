@@ -2,6 +2,7 @@ import { bitLength, magnitude, shift } from './bits';
 import { divideRounded } from './rounding';
 
 const view = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+const powersOfTwo = /* @__PURE__ */ new Float64Array(2047);
 
 export const DOUBLE_BITS = 53;
 /** The exponent of the smallest subnormal. */
@@ -17,7 +18,12 @@ export function exponentAbove(x: number): number {
 /** 2^n for an integer n. It never underflows, but stops at 2^−1022, so it is always an upper bound. */
 export function twoTo(n: number): number {
   if (n >= DOUBLE_MAX_EXPONENT) return Infinity;
-  view.setUint32(0, (n < -1022 ? 1 : n + 1023) << 20);
+  const biased = n > -1022 ? n + 1023 : 1;
+  return powersOfTwo[biased] || (powersOfTwo[biased] = powerWithExponentField(biased));
+}
+
+function powerWithExponentField(biased: number): number {
+  view.setUint32(0, biased << 20);
   view.setUint32(4, 0);
   return view.getFloat64(0);
 }

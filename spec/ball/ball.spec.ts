@@ -50,6 +50,10 @@ test('a square root contains the root of every point', () => {
   );
 });
 
+test('the root of a ball around zero may be zero', () => {
+  expect(contains(realSqrt(Ball.unrounded(1n, -50, 2, 53)), new Rational(0n))).toBe(true);
+});
+
 test('sign, top and the logarithmic bounds hold at every point', () => {
   check(
     fc.property(balls, ({ ball, point }) => {
