@@ -63,13 +63,17 @@ function alternate(x: ComplexBall, n: ComplexBall): ComplexBall {
 
 /** (Γ(a) Γ(b) / Γ(c))^power, where c is a + b or one less. */
 function gammaQuotient(a: ComplexBall, b: ComplexBall, c: ComplexBall, power: 1 | -1): ComplexBall {
-  const { bits } = c;
-  if ([a, b, c].some(isHopeless)) return ComplexBall.unknown(bits);
+  if ([a, b, c].some(isHopeless)) return ComplexBall.unknown(c.bits);
   if (a.top < b.top) return gammaQuotient(b, a, c, power);
-  if (a.top <= MAX_DIRECT_TOP) {
-    const [above, below] = power === 1 ? [gamma, reciprocalGamma] : [reciprocalGamma, gamma];
-    return above(a).mul(above(b)).mul(below(c));
-  }
+  const [above, below] = power === 1 ? [gamma, reciprocalGamma] : [reciprocalGamma, gamma];
+  const value = a.top <= MAX_DIRECT_TOP ? above(a).mul(above(b)).mul(below(c)) : byLogarithms(a, b, c, power);
+  // Real for real a and b, and for conjugates.
+  return c.isReal && (a.isReal || sharpSum(a, b.neg()).re.isZero) ? value.realPart() : value;
+}
+
+/** The same quotient, for |a| ≥ |b| or nearly so. */
+function byLogarithms(a: ComplexBall, b: ComplexBall, c: ComplexBall, power: 1 | -1): ComplexBall {
+  const { bits } = c;
   const smallTop = Math.max(b.top, 1);
   // ln Γ(c) − ln Γ(a) is c − a times a mean of ψ between them, which for a vast a is as good as one value.
   const isVast = a.top > bits + 2 * smallTop + 64 && a.re.sign > 0;
@@ -77,6 +81,5 @@ function gammaQuotient(a: ComplexBall, b: ComplexBall, c: ComplexBall, power: 1 
   const [x, y, z] = [a, b, c].map((value) => value.withBits(guarded));
   const step = power === 1 ? y : y.sub(1);
   const rise = isVast ? step.mul(digamma(x.withError(log2Above(step), step.isReal))) : logGamma(z).sub(logGamma(x));
-  const value = exp(logGamma(y).sub(rise).mul(power));
-  return (a.isReal && b.isReal ? value.realPart() : value).withBits(bits);
+  return exp(logGamma(y).sub(rise).mul(power)).withBits(bits);
 }

@@ -5,8 +5,8 @@ import { ComplexBall } from '../../ball/complex';
 import { coth } from '../../elementary/hyperbolic';
 import { sinCosPi } from '../../elementary/trigonometric';
 import { pole } from '../../integer/refusal';
-import { foldTree } from '../../integer/tree';
 import { isGammaPole, isHopeless, splitAtInteger } from './arguments';
+import { reciprocalSum } from './rising';
 import { stirlingDigamma, stirlingShift } from './stirling';
 
 export function digamma(z: ComplexBall): ComplexBall {
@@ -26,11 +26,17 @@ export function digamma(z: ComplexBall): ComplexBall {
   return value.sub(reciprocalSum(x, n)).withBits(bits);
 }
 
-/** From ψ(1) = −γ and ψ(½) = −γ − 2 ln 2, DLMF 5.4.14 and 5.4.15. */
+/** ψ(n) = Hₙ₋₁ − γ and ψ(n + ½) = 2H₂ₙ − Hₙ − 2 ln 2 − γ, DLMF 5.4.14 and 5.4.15. */
 function atHalfInteger(z: ComplexBall): ComplexBall {
-  const first = z.isInteger ? 1 : 0.5;
-  const sum = reciprocalSum(ComplexBall.exact(first, z.bits), z.re.approximate() - first).sub(eulerGamma(z.bits));
-  return z.isInteger ? sum : sum.sub(ln2(z.bits).scale(1));
+  const harmonic = (n: number): ComplexBall => reciprocalSum(ComplexBall.exact(1, z.bits), n);
+  const n = Math.floor(z.re.approximate());
+  const sum = z.isInteger
+    ? harmonic(n - 1)
+    : harmonic(2 * n)
+        .sub(ln2(z.bits))
+        .scale(1)
+        .sub(harmonic(n));
+  return sum.sub(eulerGamma(z.bits));
 }
 
 function cotPi(z: ComplexBall): ComplexBall {
@@ -39,17 +45,4 @@ function cotPi(z: ComplexBall): ComplexBall {
   if (Math.abs(z.im.approximate()) > 1) return coth(rest.mul(pi(z.bits)).mulI()).mulI();
   const [sine, cosine] = sinCosPi(rest);
   return cosine.div(sine);
-}
-
-/** Σ 1/(z + k) over k < n, as one fraction. */
-function reciprocalSum(z: ComplexBall, n: number): ComplexBall {
-  if (n === 0) return ComplexBall.exact(0, z.bits);
-  const one = ComplexBall.exact(1, z.bits);
-  const [top, bottom] = foldTree<[ComplexBall, ComplexBall]>(
-    0,
-    n,
-    (k) => [one, z.add(k)],
-    ([a, b], [c, d]) => [a.mul(d).add(c.mul(b)), b.mul(d)],
-  );
-  return top.div(bottom);
 }

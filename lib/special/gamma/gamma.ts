@@ -9,9 +9,10 @@ import { gammaOfFraction } from './fraction';
 import { logGamma } from './logGamma';
 import { risingFactorial } from './rising';
 import { stirlingLogGamma, stirlingShift } from './stirling';
+import { gammaByTaylor } from './taylor';
 
-/** From this height on the reflection is done in logarithms, where sin πz cannot overflow. */
-const MAX_SINE_HEIGHT = 2 ** 20;
+/** From 2^this on a complex reflection is done in logarithms, so that the parts of a vanishing result keep their signs. */
+const MAX_DIRECT_TOP = 20;
 
 export function gamma(z: ComplexBall): ComplexBall {
   if (isGammaPole(z)) throw pole();
@@ -35,14 +36,14 @@ function gammaPower(z: ComplexBall, power: 1 | -1): ComplexBall {
   const lowered = (x: ComplexBall): ComplexBall => (power === 1 ? x.inv() : x);
   const signed = (x: ComplexBall): ComplexBall => (power === 1 ? x : x.neg());
 
-  const simple = z.isReal ? gammaOfFraction(z.re) : undefined;
+  const simple = z.isReal ? (gammaOfFraction(z.re) ?? gammaByTaylor(z.re)) : undefined;
   if (simple) return raised(new ComplexBall(simple));
   const x = z.withBits(bits + sizeGuard(Math.max(z.top, Math.ceil(Math.log2(bits + 16)) - 2)));
   if (z.re.sign >= 0) {
     const shift = stirlingShift(x);
     return timesExp(lowered(risingFactorial(x, shift)), signed(stirlingLogGamma(x.add(shift)))).withBits(bits);
   }
-  if (Math.abs(z.im.approximate()) > MAX_SINE_HEIGHT) return exp(signed(logGamma(x))).withBits(bits);
+  if (!z.isReal && z.top > MAX_DIRECT_TOP && z.im.sign !== 0) return exp(signed(logGamma(x))).withBits(bits);
   // Γ(z) Γ(−z) = −π / (z sin πz), from DLMF 5.5.3.
   const factor = sinPi(x).mul(x).div(pi(x.bits)).neg();
   return lowered(factor)

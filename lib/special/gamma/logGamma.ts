@@ -10,6 +10,7 @@ import { isGammaPole, isHopeless, sizeGuard, splitAtInteger, successor } from '.
 import { gammaOfFraction } from './fraction';
 import { risingFactorial } from './rising';
 import { stirlingLogGamma, stirlingShift } from './stirling';
+import { gammaByTaylor } from './taylor';
 
 /** The analytic logarithm of Γ: real on the positive axis, and continuous from above on its cut, the negative axis. */
 export function logGamma(z: ComplexBall): ComplexBall {
@@ -25,7 +26,7 @@ export function logGamma(z: ComplexBall): ComplexBall {
     guard += Math.min(Math.max(0, -rest.top), bits);
   }
   const x = z.withBits(bits + guard);
-  const simple = x.isReal ? gammaOfFraction(x.re) : undefined;
+  const simple = x.isReal ? (gammaOfFraction(x.re) ?? gammaByTaylor(x.re)) : undefined;
   return (simple ? ln(new ComplexBall(simple)) : byShift(x)).withBits(bits);
 }
 

@@ -14,8 +14,9 @@ import { fromPair, type Pair, product, shifted, toPair } from '../../series/pair
 
 /** Up to here, some 25,000 digits, a shift of a few times the precision keeps the Bernoulli numbers within their cache. */
 export const MAX_STIRLING_BITS = 84_000;
-/** Beyond that precision only an argument so large that this many terms do is accepted. */
-const FEW_TERMS = 500;
+/** Beyond that precision only an argument so large that a few terms do is accepted, and their table stays this small. */
+const FEW_TERMS = 1000;
+const MAX_TABLE_BITS = 2 ** 27;
 /** Precisions are rounded up to multiples of this, so that nearby ones share their coefficients. */
 const PLACES_STEP = 32;
 /** The variable of Horner's rule is shortened in steps of this many bits. */
@@ -63,7 +64,8 @@ function coefficientsFor(bits: number): Coefficients {
 /** The n ≥ 0 for which z + n is far enough out for the series. For Re z ≥ 0, or nearly so. */
 export function stirlingShift(z: ComplexBall): number {
   const { bits } = z;
-  if (bits > MAX_STIRLING_BITS && (log2Below(z) - 8) * 2 * FEW_TERMS < bits) {
+  // Each of the first few terms gains at least 2 (log₂|z| − 8) bits.
+  if (bits > MAX_STIRLING_BITS && 2 * (log2Below(z) - 8) * Math.min(FEW_TERMS, MAX_TABLE_BITS / bits) < bits) {
     throw workLimit('25,000 significant digits at this argument; use fewer decimals, or logGamma for a large value');
   }
   const { least } = coefficientsFor(bits);

@@ -1,28 +1,30 @@
 // ζ(s, a) = Σ (a + k)^−s with principal powers, for any a.
 import { MAX_BERNOULLI_INDEX } from '../../../constants/bernoulli';
+import { ln2 } from '../../../constants/ln2';
+import { pi } from '../../../constants/pi';
 import { Ball } from '../../ball/ball';
 import { log2Above, log2Below } from '../../ball/bounds';
 import { ComplexBall } from '../../ball/complex';
-import { cisPi, expm1 } from '../../elementary/exp';
+import { cisPi, expm1, timesExp } from '../../elementary/exp';
 import { realExp } from '../../elementary/kernels/exp';
-import { ln2 } from '../../../constants/ln2';
-import { pi } from '../../../constants/pi';
-import { pow } from '../../elementary/power';
+import { realLn } from '../../elementary/kernels/ln';
 import { pole, workLimit } from '../../integer/refusal';
 import { isGammaPole, isHopeless, sizeGuard, splitAtInteger, successor } from '../gamma/arguments';
 import { eulerMaclaurinTail } from './eulerMaclaurin';
 import { Planner } from './plan';
 import { zetaPolynomial } from './polynomial';
-import { shiftedPowerSum } from './powers';
+import { inversePower, powerCost, shiftedPowerSum } from './powers';
 import { zeta } from './zeta';
 
 /** Every term is a power, so the limits are lower than those of ζ(s). */
 const MAX_TERMS = 250_000;
 const MAX_TERM_BITS = 4e8;
-/** The cost of a term in Euler–Maclaurin corrections. */
-const TERM_COST = 4;
 /** Below 2^−this a result only needs its sign. */
 const VANISHING_BITS = 2 ** 30;
+/** Complex terms beyond 2^this are about to lose their exponents, and then cannot be added. */
+const MAX_LOG2_TERM = 2 ** 45;
+/** Up to 2^this, 2ˢ keeps its exponent. */
+const MAX_HALF_TOP = 40;
 
 export function hurwitzZeta(s: ComplexBall, a: ComplexBall): ComplexBall {
   const bits = Math.max(s.bits, a.bits);
@@ -30,10 +32,15 @@ export function hurwitzZeta(s: ComplexBall, a: ComplexBall): ComplexBall {
   if (s.sub(1).isZero || (isGammaPole(a) && (s.re.sign > 0 || (s.re.isZero && s.im.sign !== 0)))) throw pole();
   if (isHopeless(s) || isHopeless(a)) return ComplexBall.unknown(bits);
   if (a.isZero && s.re.sign < 0) return zeta(s.withBits(bits));
-  if (a.sub(0.5).isZero && !s.isZero && s.re.approximate() < bits) return atHalf(s.withBits(bits));
+  if (a.sub(0.5).isZero && !s.isZero && s.re.approximate() < bits / 8 && s.top < MAX_HALF_TOP)
+    return atHalf(s.withBits(bits));
   if (s.re.approximate() < 2 - MAX_BERNOULLI_INDEX) throw workLimit('Re s down to -10,000; use a larger s');
   if (isGammaPole(s)) return zetaPolynomial(-s.re.approximate(), a.withBits(bits));
-  if (a.re.approximate() < -16 - bits) return byReflection(s.withBits(bits + 8), a.withBits(bits + 8)).withBits(bits);
+  if (!(a.isReal && s.isReal) && log2LargestTerm(s, a) > MAX_LOG2_TERM) {
+    throw workLimit('complex terms up to 2^(2^45); use a smaller s');
+  }
+  if (a.re.approximate() < -16 - bits / 3)
+    return byReflection(s.withBits(bits + 8), a.withBits(bits + 8)).withBits(bits);
   return byFirstTerm(s, a, bits) ?? byEulerMaclaurin(s, a, bits);
 }
 
@@ -53,13 +60,17 @@ function byFirstTerm(s: ComplexBall, a: ComplexBall, bits: number): ComplexBall 
   const log2Others = log2Spread - 0.99 * leastRe * Math.log1p(2 ** -Math.max(log2Above(a), -1000)) * Math.LOG2E;
   const isVanishing = leastRe * log2Below(a) > VANISHING_BITS;
   if (log2Others >= -bits && !isVanishing) return undefined;
-  const guarded = bits + sizeGuard(s.top);
-  const first = pow(a.withBits(guarded), s.neg()).withBits(bits);
-  if (log2Others < -bits)
-    return first.mul(ComplexBall.exact(1, bits).withError(Math.max(log2Others, -2 * bits), s.isReal));
-  // Between 0 and 2^log2Spread if the terms are positive.
-  const factor = Ball.unrounded(s.isReal ? 1n : 0n, Math.ceil(log2Spread), 1, bits);
-  return first.mul(new ComplexBall(factor, s.isReal ? undefined : factor));
+  // Without a ruling first term, the factor is only known to be below 2^log2Spread, and positive if the terms are.
+  const rough = Ball.unrounded(s.isReal ? 1n : 0n, Math.ceil(log2Spread), 1, bits);
+  const factor =
+    log2Others < -bits
+      ? ComplexBall.exact(1, bits).withError(Math.max(log2Others, -2 * bits), s.isReal)
+      : new ComplexBall(rough, s.isReal ? undefined : rough);
+  const base = a.withBits(bits + sizeGuard(s.top) + 16);
+  const value = s.isReal
+    ? inversePower(s)(base).mul(factor)
+    : timesExp(factor, s.withBits(base.bits).mul(realLn(base.re)).neg());
+  return value.withBits(bits);
 }
 
 /** The n terms left of the imaginary axis are e^(∓iπs) (−a − k)^−s, a difference of two sums on the right. */
@@ -77,7 +88,7 @@ function byEulerMaclaurin(s: ComplexBall, a: ComplexBall, bits: number): Complex
   const planner = new Planner(s, a);
   const log2Size = log2SizeOf(s, a, planner);
   const plan = planner.choose(log2Size - bits - 4, {
-    termCost: TERM_COST,
+    termCost: powerCost(s),
     maxTerms: Math.min(MAX_TERMS, MAX_TERM_BITS / bits),
   });
   if (!plan) throw workLimit('a height of 1e6, or 10,000 digits, or less of both; use a smaller s or fewer decimals');
@@ -95,6 +106,11 @@ function byEulerMaclaurin(s: ComplexBall, a: ComplexBall, bits: number): Complex
 function log2Term(s: ComplexBall, x: ComplexBall): number {
   const angle = Math.atan2(x.im.approximate(), x.re.approximate());
   return s.im.approximate() * angle * Math.LOG2E - s.re.approximate() * log2Above(x);
+}
+
+/** Among the terms before the imaginary axis, the first has the widest angle and the last the least modulus. */
+function log2LargestTerm(s: ComplexBall, a: ComplexBall): number {
+  return Math.max(log2Term(s, a), a.re.sign < 0 ? log2Term(s, splitAtInteger(a)[1]) : 0);
 }
 
 /** A guess at log₂ of the result: an early term or, on the left, the size that the reflection of ζ(s) would give. */

@@ -9,14 +9,18 @@ import { big } from '../../integer/bits';
 import { Exact } from '../../integer/exact';
 import { exactFactorial } from '../../integer/factorial';
 import { Rational } from '../../integer/rational';
-import { workLimit } from '../../integer/refusal';
+import { type Refusal, workLimit } from '../../integer/refusal';
 
 /** Filling the cache of Bernoulli numbers this far costs less than the other methods do. */
 const CHEAP_BERNOULLI_INDEX = 1000;
-/** Borwein's method is quadratic: this is about 120,000 digits. */
-const MAX_BORWEIN_BITS = 400_000;
+/** Borwein's method and the Euler product are quadratic: this is about 120,000 digits. */
+export const MAX_ZETA_BITS = 400_000;
 /** Just below log₂(3 + √8). */
 const BORWEIN_GAIN = 2.543;
+
+export function tooManyDigits(): Refusal {
+  return workLimit('120,000 significant digits; use fewer decimals, or an argument nearer to 0');
+}
 
 /**
  * ζ(1 − n) = −Bₙ / n, DLMF 25.6.3. The denominator of an odd negative argument is a multiple of 3, so the values that are
@@ -48,7 +52,7 @@ export function zetaAtInteger(n: number, bits: number): Ball {
  * w₀ = Tₙ(3) > (3 + √8)ⁿ / 2.
  */
 function byBorwein(s: number, bits: number): Ball {
-  if (bits > MAX_BORWEIN_BITS) throw workLimit('120,000 digits at this integer; use fewer decimals');
+  if (bits > MAX_ZETA_BITS) throw tooManyDigits();
   const n = Math.ceil((bits + Math.log2(bits + 1) + 4) / BORWEIN_GAIN);
   const exponent = big(s);
   let [coefficient, weight, sum] = [1n << big(2 * n - 1), 0n, 0n];

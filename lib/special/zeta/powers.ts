@@ -1,11 +1,14 @@
 // The terms x^−s of the zeta functions, and their sums.
+import { ln2 } from '../../../constants/ln2';
 import { Ball } from '../../ball/ball';
 import { log2Above } from '../../ball/bounds';
 import { ComplexBall } from '../../ball/complex';
 import { exp } from '../../elementary/exp';
 import { realLn } from '../../elementary/kernels/ln';
+import { tuning } from '../../elementary/kernels/tuning';
 import { integerPower, pow, realRoot } from '../../elementary/power';
 import { leastFactors } from '../../integer/primes';
+import { atanhOfRatio } from '../../series/arctangent';
 import { fromPair, type Pair, product, toPair } from '../../series/pair';
 import { offsetFrom } from '../gamma/arguments';
 
@@ -13,15 +16,39 @@ import { offsetFrom } from '../gamma/arguments';
 const ROOT_BITS = 2000;
 const MAX_DEGREE = 1000;
 
-/** The function x ↦ x^−s, at the precision of x. */
-export function inversePower(s: ComplexBall): (x: ComplexBall) => ComplexBall {
+/** About what a power costs, in Euler–Maclaurin corrections. */
+export function powerCost(s: ComplexBall): number {
+  return s.isInteger ? 2 : 3 + s.bits / (s.isReal && s.re.fraction() ? 1500 : 500);
+}
+
+/** The function x ↦ x^−s, at the precision of x. A caller may know a quicker logarithm of its x. */
+export function inversePower(s: ComplexBall, ln = realLn): (x: ComplexBall) => ComplexBall {
   const fraction = s.isReal && (s.isInteger || s.bits > ROOT_BITS) ? s.re.fraction() : undefined;
   const exponent = s.neg();
   return (x) => {
     if (!x.isReal || x.re.sign <= 0) return pow(x, exponent.withBits(x.bits));
-    if (!fraction || fraction.bottom > MAX_DEGREE) return exp(exponent.withBits(x.bits).mul(realLn(x.re)));
+    if (!fraction || fraction.bottom > MAX_DEGREE) return exp(exponent.withBits(x.bits).mul(ln(x.re)));
     const root = fraction.bottom === 1 ? x : new ComplexBall(realRoot(x.re, Ball.exact(fraction.bottom, 0)));
     return integerPower(root, -fraction.top);
+  };
+}
+
+/** ln p for primes in rising order: ln p = (ln(p − 1) + ln(p + 1)) / 2 + atanh(1 / (2p² − 1)), a very short series. */
+function primeLogarithms(factors: Uint32Array): (prime: Ball) => Ball {
+  const known = new Map<number, Ball>();
+  const lnOf = (k: number): Ball => known.get(k) ?? lnOf(factors[k]).add(lnOf(k / factors[k]));
+  return (prime) => {
+    const p = prime.approximate();
+    const bits = prime.bits + 16;
+    const value =
+      p === 2
+        ? ln2(bits)
+        : lnOf(p - 1)
+            .add(lnOf(p + 1))
+            .scale(-1)
+            .add(atanhOfRatio(1n, BigInt(2 * p * p - 1), bits));
+    if (2 * p < factors.length) known.set(p, value);
+    return value;
   };
 }
 
@@ -43,8 +70,8 @@ export function shiftedPowerSum(s: ComplexBall, a: ComplexBall, count: number): 
 export function powerSum(s: ComplexBall, count: number): ComplexBall {
   const { bits } = s;
   if (count < 2) return ComplexBall.exact(count, bits);
-  const power = inversePower(s);
-  const factors = leastFactors(count);
+  const factors = leastFactors(count + 1);
+  const power = inversePower(s, bits > tuning.tableBits ? primeLogarithms(factors) : realLn);
   let log2Step = 1 - bits;
   const primePower = (p: number): Pair => {
     const value = power(ComplexBall.exact(p, bits));

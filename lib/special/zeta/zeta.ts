@@ -9,15 +9,15 @@ import { sinPi } from '../gamma/gamma';
 import { lnPiOverSine } from '../gamma/logGamma';
 import { eulerMaclaurinTail } from './eulerMaclaurin';
 import { zetaByProduct } from './eulerProduct';
-import { zetaAtInteger } from './integers';
+import { MAX_ZETA_BITS, tooManyDigits, zetaAtInteger } from './integers';
 import { Planner } from './plan';
-import { inversePower, powerSum } from './powers';
+import { inversePower, powerCost, powerSum } from './powers';
 
 /** A sum has about height / 2π terms, and its table of powers a third of terms × bits. */
 const MAX_TERMS = 2_000_000;
 const MAX_TERM_BITS = 4e9;
-/** The cost of a term, most of which are products or nothing, in Euler–Maclaurin corrections. */
-const TERM_COST = 0.6;
+/** About this share of the terms are at primes; the others cost little. */
+const PRIME_SHARE = 0.2;
 /** From 2^this on the factors of the reflection are joined as logarithms, which cannot overflow. */
 const MAX_DIRECT_TOP = 24;
 
@@ -47,7 +47,7 @@ function nearZero(s: ComplexBall): ComplexBall {
 
 function byEulerMaclaurin(s: ComplexBall, maxTerms: number): ComplexBall {
   const planner = new Planner(s, ComplexBall.exact(1, 0));
-  const plan = planner.choose(-s.bits, { termCost: TERM_COST, maxTerms });
+  const plan = planner.choose(-s.bits, { termCost: PRIME_SHARE * powerCost(s), maxTerms });
   if (!plan)
     throw workLimit('a height of 1e7, or 20,000 digits, or less of both; use a smaller height or fewer decimals');
   const termBits = Math.log2(plan.terms + 2);
@@ -58,6 +58,7 @@ function byEulerMaclaurin(s: ComplexBall, maxTerms: number): ComplexBall {
 
 /** ζ(s) = (2π)ˢ sin(πs/2) Γ(1 − s) ζ(1 − s) / π, DLMF 25.4.2. */
 function byReflection(s: ComplexBall): ComplexBall {
+  if (s.bits > MAX_ZETA_BITS) throw tooManyDigits();
   if (s.im.sign < 0) return byReflection(s.conj()).conj();
   const x = s.withBits(s.bits + sizeGuard(s.top) + 4);
   const mirrored = successor(x.neg());
