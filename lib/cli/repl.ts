@@ -95,6 +95,6 @@ class Repl {
 }
 
 export function startRepl(settings: Settings, version: string): void {
-  console.error(`fixscale ${version}: ${describeSettings(settings)}. Type an expression, help or exit.`);
+  console.error(`fixscale ${version}: ${describeSettings(settings)}. Try sqrt(2), help or exit.`);
   new Repl(settings).start();
 }

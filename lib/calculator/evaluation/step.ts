@@ -15,7 +15,7 @@ export interface Precision {
   readonly resultBits: number;
 }
 
-/** A ball with fewer good bits may be refused for where it reaches, not for where its value is. */
+/** A ball with fewer good bits is not worth a costly function, and may be refused merely for where it reaches. */
 const ROUGH_BITS = 8;
 
 export function isAtCap({ bits, resultBits }: Precision, { reach }: Evidence): boolean {
@@ -55,6 +55,10 @@ function partsOf(args: ComplexBall[]): Ball[] {
   return args.flatMap(({ re, im }) => [re, im]);
 }
 
+function isRough(x: Ball): boolean {
+  return Number.isFinite(x.exp) && x.radiusTop > Math.max(x.top, 0) - ROUGH_BITS;
+}
+
 function isTooLong(x: Ball): boolean {
   return x.sign !== 0 && x.radiusTop > MAX_CANCELLED_BITS;
 }
@@ -71,11 +75,11 @@ function enclose(operation: Operation, args: ComplexBall[]): ComplexBall {
 
 /** A refusal stands only if sharper arguments could not lift it, as they can for root(8, √3²). */
 function tryEnclosing({ operation, site }: Application, args: ComplexBall[], bits: number): ComplexBall {
+  if (operation.isCostly && partsOf(args).some(isRough)) return ComplexBall.unknown(bits);
   try {
     return enclose(operation, args);
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    const isRough = (x: Ball): boolean => x.sign === 0 && x.radiusTop > -ROUGH_BITS;
     const mayBeSpecial = (x: Ball): boolean => error.kind === 'domain' && halfIntegerIn(x) !== undefined;
     if (partsOf(args).some((x) => isRough(x) || mayBeSpecial(x))) return ComplexBall.unknown(bits);
     throw located(error, site);
