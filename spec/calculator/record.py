@@ -18,6 +18,9 @@ SAME_NAME = 'sqrt exp expm1 ln log10 log1p sin cos tan cot sec csc asin acos ata
 ELEMENTARY = {name: getattr(mp, name) for name in SAME_NAME.split()} | {'abs': abs}
 JUMPS = {'floor': mp.floor, 'ceil': mp.ceil, 'sign': mp.sign}
 SPECIAL = {'gamma': mp.gamma, 'factorial': mp.factorial, 'digamma': mp.digamma, 'zeta': mp.zeta, 'expIntegralEi': mp.ei}
+SPECIAL |= {'erf': mp.erf, 'erfc': mp.erfc, 'logGamma': mp.loggamma, 'sinIntegral': mp.si, 'cosIntegral': mp.ci}
+SPECIAL |= {'airyAi': mp.airyai, 'lambertW': mp.lambertw, 'ellipticK': mp.ellipk, 'ellipticE': mp.ellipe}
+SPECIAL_PAIRS = {'besselJ': mp.besselj, 'besselI': mp.besseli, 'beta': mp.beta, 'hypergeometric0F1': mp.hyp0f1}
 REAL_PAIRS = {'min': min, 'max': max, 'hypot': mp.hypot, 'atan2': mp.atan2, 'mod': lambda x, y: x - y * jump(mp.floor, x / y)}
 OPERATORS = {'+': lambda x, y: x + y, '-': lambda x, y: x - y, '*': lambda x, y: x * y, '/': lambda x, y: x / y}
 
@@ -76,7 +79,10 @@ def expression(depth):
     if kind < 0.65:
         name, f = pick(JUMPS)
         return f'{name}({a})', lambda: tame(jump(f, x()))
-    name, f = pick(SPECIAL if kind < 0.7 else ELEMENTARY)
+    if kind < 0.67:
+        name, f = pick(SPECIAL_PAIRS)
+        return f'{name}({a}, {b})', lambda: tame(f(tame(x(), 40), tame(y(), 40)))
+    name, f = pick(SPECIAL if kind < 0.75 else ELEMENTARY)
     return f'{name}({a})', lambda: tame(f(tame(x(), 40 if name in SPECIAL else 200)))
 
 

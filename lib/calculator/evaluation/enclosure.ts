@@ -46,9 +46,14 @@ function isOneSided({ mid, rad }: Ball): boolean {
   return rad === 1 && (lowBits(mid + 1n) === 0 || lowBits(mid - 1n) === 0);
 }
 
+/** Whether a ball is large and has no good bits, as eˣ of a wide x is: its top is a bound, and may be far too high. */
+export function isOnlyBound(x: Ball): boolean {
+  return Number.isFinite(x.exp) && x.radiusTop > Math.max(x.top - 3, 0);
+}
+
 export function evidenceOfBall({ re, im }: ComplexBall): Evidence {
   const [first, second] = [re, im].map((x) => {
-    if (x.sign === 0) return evidenceOfLength(x.exp === -Infinity ? Infinity : 0);
+    if (x.sign === 0 || isOnlyBound(x)) return evidenceOfLength(x.exp === -Infinity ? Infinity : 0);
     return isOneSided(x) ? { reach: 0, hidesTerm: true } : evidenceOfLength(Math.abs(x.top));
   });
   return merged(first, second);

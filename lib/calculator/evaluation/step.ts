@@ -7,7 +7,7 @@ import { Refusal } from '../../integer/refusal';
 import { Fault, located, type Site } from '../fault';
 import { DIV, INTEGER_POWER } from '../operations/arithmetic';
 import { type Application, needsRealArguments, type Operation } from '../operations/operation';
-import { type Enclosure, type Evidence, evidenceOfBall, MAX_CANCELLED_BITS, merged } from './enclosure';
+import { type Enclosure, type Evidence, evidenceOfBall, isOnlyBound, MAX_CANCELLED_BITS, merged } from './enclosure';
 
 export interface Precision {
   readonly bits: number;
@@ -60,7 +60,7 @@ function isRough(x: Ball): boolean {
 }
 
 function isTooLong(x: Ball): boolean {
-  return x.sign !== 0 && x.radiusTop > MAX_CANCELLED_BITS;
+  return x.sign !== 0 && !isOnlyBound(x) && x.radiusTop > MAX_CANCELLED_BITS;
 }
 
 function outOfRange(site: Site): Fault {
