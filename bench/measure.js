@@ -1,6 +1,6 @@
 const ROUNDS = 7;
 const ROUND_MS = 25;
-const WARM_UP_MS = 60;
+const WARM_UP_MS = 250;
 
 /** Keeps results alive, so that the engine cannot drop the calls. */
 export let sink;

@@ -68,7 +68,10 @@ class Call implements Problem {
   }
 
   enclose(bits: number): ComplexBall {
-    return this.definition.enclose(...this.balls.map((x) => x.withBits(bits)));
+    const { definition, balls } = this;
+    // Spreading a list costs several percent of a whole call at low precision.
+    if (balls.length === 1) return definition.enclose(balls[0].withBits(bits));
+    return definition.enclose(...balls.map((x) => x.withBits(bits)));
   }
 
   exact(maxBits: number): PartlyExact | undefined {

@@ -21,7 +21,8 @@ export function define<Signature>(definition: Definition): Signature {
     try {
       if (given.length < required)
         throw new TypeError(`an argument is missing; call ${name}(${parameters.join(', ')})`);
-      return apply(definition, args.map(check));
+      for (const x of args) check(x);
+      return apply(definition, args as Numeric[]);
     } catch (error) {
       throw explain(error, name, args);
     }

@@ -4,7 +4,7 @@ import { ln2 } from '../../../constants/ln2';
 import { shift } from '../../integer/bits';
 import { twoTo } from '../../integer/double';
 import { atanhOfRatio } from '../../series/arctangent';
-import { LEVEL_BITS, LEVELS_PER_ROUND, type Table, tablesOf } from './table';
+import { LEVEL_BITS, LEVELS_IN_DOUBLES, LEVELS_PER_ROUND, type Table, tablesOf } from './table';
 
 /** The number top / 2^places, with its logarithm in the table's fixed point. */
 export interface Factor {
@@ -24,16 +24,18 @@ export const factorTable = /* @__PURE__ */ tablesOf<Factor>({
 
 /** One round from level `first`: a factor close to 1 + excess. Its logarithm is off by less than 2 places per level. */
 export function factorNear(table: Table<Factor>, excess: number, first: number, levels: number): Factor {
-  let [top, places, log] = [1n, 0, 0n];
+  let [short, places, log] = [1, 0, 0n];
+  let top: bigint | undefined;
   for (let level = first; level <= levels && level < first + LEVELS_PER_ROUND; level++) {
     const unit = twoTo(LEVEL_BITS * level);
     const digit = Math.round(excess * unit);
     if (digit === 0) continue;
     excess = (excess * unit - digit) / (unit + digit);
     const entry = table.entry(level, digit);
-    top = places === 0 ? entry.top : top * entry.top;
+    if (level <= LEVELS_IN_DOUBLES) short *= unit + digit;
+    else top = (top ?? BigInt(short)) * entry.top;
     log = places === 0 ? entry.log : log + entry.log;
     places += entry.places;
   }
-  return { top, places, log };
+  return { top: top ?? BigInt(short), places, log };
 }

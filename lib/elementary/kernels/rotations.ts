@@ -5,7 +5,7 @@ import { big, shift } from '../../integer/bits';
 import { twoTo } from '../../integer/double';
 import { atanOfRatio } from '../../series/arctangent';
 import { fixedToDouble } from './fixedPoint';
-import { LEVEL_BITS, LEVELS_PER_ROUND, type Table, tablesOf } from './table';
+import { LEVEL_BITS, LEVELS_IN_DOUBLES, LEVELS_PER_ROUND, type Table, tablesOf } from './table';
 
 /** re + im·i, of modulus at least 2^places, with its angle in the table's fixed point. */
 export interface Rotation {
@@ -23,11 +23,8 @@ interface Step {
 
 export type RotationTable = Table<Step>;
 
-/** The product of the first three levels has 9 + 17 + 25 bits and a modulus factor below 2, so doubles hold it. */
-const LEVELS_IN_DOUBLES = 3;
-
 export const rotationTable = /* @__PURE__ */ tablesOf<Step>({
-  period: (bits) => pi(bits).scale(-1),
+  period: (bits) => pi(bits).scale(-2),
   entry(level, digit, fix) {
     const [one, step] = [shift(2n, LEVEL_BITS * level), BigInt(digit)];
     const sign = BigInt(Math.sign(digit));

@@ -70,16 +70,17 @@ function ofTinyAngle(x: Ball): Reduced {
 /** x = q·π/2 + 2·arg(g) + t, with t tiny and g a short Gaussian integer; e^(2i·arg g) is g² / |g|², with no root. */
 function reduceByTable(x: Ball, places: number, table: RotationTable): Reduced {
   const quarterTurns = Math.round(x.approximate() * (2 / Math.PI));
-  let rest = x.toFixedPoint(table.places);
+  // The table's angles count twice, so `rest` is half of what is left.
+  let rest = x.toFixedPoint(table.places - 1);
   if (quarterTurns !== 0) rest -= big(quarterTurns) * table.period;
   let [a, b] = [1n, 0n];
   for (let first = 1, levels = levelsFor(places) - 1; first <= levels; first += LEVELS_PER_ROUND) {
-    const { re, im, angle } = rotationNear(table, fixedToDouble(rest, table.places) / 2, first, levels);
-    rest -= angle + angle;
+    const { re, im, angle } = rotationNear(table, fixedToDouble(rest, table.places), first, levels);
+    rest -= angle;
     [a, b] = first === 1 ? [re, im] : [a * re - b * im, a * im + b * re];
   }
   // t and its square are within 2 places, so sin t is within 4 and cos t within 7; the division adds 1 to their sum.
-  const t = shift(rest, places - table.places);
+  const t = shift(rest, places + 1 - table.places);
   const square = shift(t * t, -places);
   const top = fixedTop(square, places);
   const sin = shift(t * SIN.atFixedPoint(square, places, top), -places);

@@ -6,6 +6,8 @@ import { tuning } from './tuning';
 export const LEVEL_BITS = 8;
 /** A double steers this many levels; then the rest is measured again. */
 export const LEVELS_PER_ROUND = 5;
+/** The product of this many first levels is below 2 · 2^(9 + 17 + 25), so doubles hold it exactly. */
+export const LEVELS_IN_DOUBLES = 3;
 /** A table serves arguments below 2^MAX_TURNS_BITS periods, and has that many places to spare, plus 4. */
 export const MAX_TURNS_BITS = 20;
 
@@ -15,7 +17,7 @@ const CALLS_BEFORE_TABLE = 8;
 const DIGIT_OFFSET = 600;
 
 export interface TableSource<Entry> {
-  /** ln 2 or π/2. */
+  /** ln 2 or π/4. */
   period(bits: number): Ball;
   entry(level: number, digit: number, fix: (compute: (bits: number) => Ball) => bigint): Entry;
 }
