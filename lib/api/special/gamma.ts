@@ -57,7 +57,7 @@ export const logGamma: Unary = /* @__PURE__ */ define({
   enclose: family.logGamma,
   log2Size: (z) => (z.top > 0 ? z.top + Math.log2(z.top) : 0),
   isRealAt: (z) => z.re.sign > 0 || isGammaPole(z),
-  edge: Math.abs,
+  edge: (x) => (Number.isNaN(x) ? NaN : Infinity),
   isCostly: true,
 });
 

@@ -15,6 +15,15 @@ export function isGammaPole(z: ComplexBall): boolean {
   return z.isInteger && z.re.sign <= 0;
 }
 
+/** Whether the ball may hold an integer. */
+export function mayBeInteger(z: ComplexBall): boolean {
+  return z.im.sign === 0 && (z.re.radiusTop >= 0 || splitAtInteger(z)[1].mayBeZero);
+}
+
+export function mayBeGammaPole(z: ComplexBall): boolean {
+  return z.re.sign <= 0 && (isHopeless(z) || mayBeInteger(z));
+}
+
 /** Whether z is too wide or too large for anything to be said. */
 export function isHopeless(z: ComplexBall): boolean {
   return z.top === Infinity;

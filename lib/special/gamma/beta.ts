@@ -3,7 +3,7 @@ import { log2Above } from '../../ball/bounds';
 import { ComplexBall } from '../../ball/complex';
 import { exp } from '../../elementary/exp';
 import { pole } from '../../integer/refusal';
-import { isGammaPole, isHopeless, sharpSum, sizeGuard, splitAtInteger, successor } from './arguments';
+import { isGammaPole, isHopeless, mayBeGammaPole, mayBeInteger, sharpSum, sizeGuard, successor } from './arguments';
 import { digamma } from './digamma';
 import { gamma, reciprocalGamma } from './gamma';
 import { logGamma } from './logGamma';
@@ -17,11 +17,11 @@ export function beta(a: ComplexBall, b: ComplexBall): ComplexBall {
   if (isGammaPole(b) && !isGammaPole(a)) return beta(b, a);
   const sum = sharpSum(a, b);
   if (isGammaPole(a)) {
-    if (isGammaPole(b) || (b.isInteger && sum.re.sign > 0) || isSurelyFractional(b)) throw pole();
+    if (isGammaPole(b) || (b.isInteger && sum.re.sign > 0) || !mayBeInteger(b)) throw pole();
     if (!b.isInteger || !isGammaPole(sum)) return ComplexBall.unknown(sum.bits);
     return alternate(beta(successor(sum.neg()), b), b);
   }
-  if (isGammaPole(sum) && isSurelyFractional(a)) return ComplexBall.exact(0, sum.bits);
+  if (isGammaPole(sum)) return zeroUnlessPole(a, b);
   const [other, count] = isFewFactors(b) ? [a, b] : [b, a];
   if (isFewFactors(count)) return gamma(count).div(risingFactorial(other, count.re.approximate()));
   return gammaQuotient(a, b, sum, 1);
@@ -32,23 +32,23 @@ export function binomial(n: ComplexBall, k: ComplexBall): ComplexBall {
   const rest = sharpSum(n, k.neg());
   const isNegativeInteger = (x: ComplexBall): boolean => x.isInteger && x.re.sign < 0;
   if (isNegativeInteger(n)) {
-    if (isSurelyFractional(k)) throw pole();
+    if (!mayBeInteger(k)) throw pole();
     if (!k.isInteger || !rest.isInteger) return ComplexBall.unknown(rest.bits);
     if (k.re.sign < 0 && rest.re.sign < 0) return ComplexBall.exact(0, rest.bits);
     const [count, other] = k.re.sign < 0 ? [rest, k] : [k, rest];
     return alternate(binomial(successor(other).neg(), count), count);
   }
   if (k.isZero || rest.isZero) return ComplexBall.exact(1, rest.bits);
-  if ((isNegativeInteger(k) || isNegativeInteger(rest)) && (n.isInteger || isSurelyFractional(n))) {
-    return ComplexBall.exact(0, rest.bits);
-  }
+  if (isNegativeInteger(k) || isNegativeInteger(rest)) return zeroUnlessPole(successor(n));
   const [other, count] = isFewFactors(k) ? [rest, k] : [k, rest];
   if (isFewFactors(count)) return risingFactorial(successor(other), count.re.approximate()).div(gamma(count.add(1)));
   return gammaQuotient(successor(k), successor(rest), successor(n), -1);
 }
 
-function isSurelyFractional(z: ComplexBall): boolean {
-  return z.re.radiusTop < 0 ? !splitAtInteger(z)[1].mayBeZero : z.im.sign !== 0;
+/** The value where Γ has a pole below the line: zero, unless it may have one above it too. */
+function zeroUnlessPole(...above: ComplexBall[]): ComplexBall {
+  const { bits } = above[0];
+  return above.some(mayBeGammaPole) ? ComplexBall.unknown(bits) : ComplexBall.exact(0, bits);
 }
 
 /** Whether z is a positive integer so small that as many factors cost less than three gamma functions. */
@@ -63,7 +63,8 @@ function alternate(x: ComplexBall, n: ComplexBall): ComplexBall {
 
 /** (Γ(a) Γ(b) / Γ(c))^power, where c is a + b or one less. */
 function gammaQuotient(a: ComplexBall, b: ComplexBall, c: ComplexBall, power: 1 | -1): ComplexBall {
-  if ([a, b, c].some(isHopeless)) return ComplexBall.unknown(c.bits);
+  if ([a, b, c].some(isHopeless) || (power === 1 ? [a, b] : [c]).some(mayBeGammaPole))
+    return ComplexBall.unknown(c.bits);
   if (a.top < b.top) return gammaQuotient(b, a, c, power);
   const [above, below] = power === 1 ? [gamma, reciprocalGamma] : [reciprocalGamma, gamma];
   const value = a.top <= MAX_DIRECT_TOP ? above(a).mul(above(b)).mul(below(c)) : byLogarithms(a, b, c, power);

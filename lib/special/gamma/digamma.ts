@@ -5,14 +5,14 @@ import { ComplexBall } from '../../ball/complex';
 import { coth } from '../../elementary/hyperbolic';
 import { sinCosPi } from '../../elementary/trigonometric';
 import { pole } from '../../integer/refusal';
-import { isGammaPole, isHopeless, splitAtInteger } from './arguments';
+import { isGammaPole, isHopeless, mayBeGammaPole, splitAtInteger } from './arguments';
 import { reciprocalSum } from './rising';
 import { stirlingDigamma, stirlingShift } from './stirling';
 
 export function digamma(z: ComplexBall): ComplexBall {
   const { bits } = z;
   if (isGammaPole(z)) throw pole();
-  if (isHopeless(z)) return ComplexBall.unknown(bits);
+  if (isHopeless(z) || mayBeGammaPole(z)) return ComplexBall.unknown(bits);
   const x = z.withBits(bits + 8 + Math.ceil(Math.log2(bits + 16)));
   // DLMF 5.5.4 and 5.5.2
   if (z.re.sign < 0)
@@ -40,7 +40,6 @@ function atHalfInteger(z: ComplexBall): ComplexBall {
 }
 
 function cotPi(z: ComplexBall): ComplexBall {
-  if (z.re.radiusTop > -3) return ComplexBall.unknown(z.bits);
   const [, rest] = splitAtInteger(z);
   if (Math.abs(z.im.approximate()) > 1) return coth(rest.mul(pi(z.bits)).mulI()).mulI();
   const [sine, cosine] = sinCosPi(rest);

@@ -4,7 +4,7 @@ import { exp, timesExp } from '../../elementary/exp';
 import { sinCosPi } from '../../elementary/trigonometric';
 import { lowBits } from '../../integer/bits';
 import { pole } from '../../integer/refusal';
-import { isGammaPole, isHopeless, sizeGuard, splitAtInteger, successor } from './arguments';
+import { isGammaPole, isHopeless, mayBeGammaPole, sizeGuard, splitAtInteger, successor } from './arguments';
 import { gammaOfFraction } from './fraction';
 import { logGamma } from './logGamma';
 import { risingFactorial } from './rising';
@@ -16,7 +16,7 @@ const MAX_DIRECT_TOP = 20;
 
 export function gamma(z: ComplexBall): ComplexBall {
   if (isGammaPole(z)) throw pole();
-  return gammaPower(z, 1);
+  return mayBeGammaPole(z) ? ComplexBall.unknown(z.bits) : gammaPower(z, 1);
 }
 
 export function factorial(z: ComplexBall): ComplexBall {

@@ -6,7 +6,7 @@ import { realExp } from '../../elementary/kernels/exp';
 import { arg, ln } from '../../elementary/log';
 import { sinCosPi } from '../../elementary/trigonometric';
 import { pole } from '../../integer/refusal';
-import { isGammaPole, isHopeless, sizeGuard, splitAtInteger, successor } from './arguments';
+import { isGammaPole, isHopeless, mayBeGammaPole, sizeGuard, splitAtInteger, successor } from './arguments';
 import { gammaOfFraction } from './fraction';
 import { risingFactorial } from './rising';
 import { stirlingLogGamma, stirlingShift } from './stirling';
@@ -16,7 +16,8 @@ import { gammaByTaylor } from './taylor';
 export function logGamma(z: ComplexBall): ComplexBall {
   const { bits } = z;
   if (isGammaPole(z)) throw pole();
-  if (isHopeless(z) || (z.re.sign <= 0 && z.im.sign === 0 && !z.isReal)) return ComplexBall.unknown(bits);
+  const mayCrossCut = z.re.sign <= 0 && z.im.sign === 0 && !z.isReal;
+  if (isHopeless(z) || mayBeGammaPole(z) || mayCrossCut) return ComplexBall.unknown(bits);
   if (z.re.sign < 0) return byReflection(z.withBits(bits + 8)).withBits(bits);
   // The result is a difference of terms near bits · ln bits, and vanishes at 1 and 2.
   let guard = sizeGuard(Math.ceil(Math.log2(bits + 16)));

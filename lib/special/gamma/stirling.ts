@@ -70,7 +70,9 @@ export function stirlingShift(z: ComplexBall): number {
   }
   const { least } = coefficientsFor(bits);
   const height = Math.abs(z.im.approximate());
-  return height >= least ? 0 : Math.max(0, Math.ceil(Math.sqrt(least ** 2 - height ** 2) - z.re.approximate()));
+  // A wide ball may have its midpoint far to the left; no shift helps it.
+  const re = Math.max(z.re.approximate(), -1);
+  return height >= least ? 0 : Math.max(0, Math.ceil(Math.sqrt(least ** 2 - height ** 2) - re));
 }
 
 /** ln Γ(z) for z beyond the shift. */
@@ -84,7 +86,7 @@ export function stirlingDigamma(z: ComplexBall): ComplexBall {
 }
 
 /** Σ (2k + 1)^order aₖ vᵏ / z with its remainder: the series of ln Γ for order 0, and −z times its derivative for 1. */
-function bernoulliPart(z: ComplexBall, order: 0 | 1): ComplexBall {
+export function bernoulliPart(z: ComplexBall, order: 0 | 1): ComplexBall {
   const table = coefficientsFor(z.bits);
   const log2Z = log2Below(z);
   // An upper bound on log₂ sec²(½ arg z) = 1 − log₂(1 + cos arg z).

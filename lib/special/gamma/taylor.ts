@@ -44,7 +44,7 @@ export function gammaByTaylor(x: Ball): Ball | undefined {
   // above 0.56), 2 for the quotient, and |ψ| < 4 times the error of x. Twice their sum covers how they compound.
   const relative = 2 * (2 * nearest + 21 + 4 * x.rad * twoTo(x.exp + places));
   const quotient = (rising << shift) / reciprocal;
-  const value = Ball.of(quotient, -places, 1 + relative * Number(quotient) * twoTo(-places), x.bits);
+  const value = Ball.of(quotient, -places, 1 + relative * (Number(quotient) * twoTo(-places)), x.bits);
   return nearest === 0 ? value.div(x) : value;
 }
 

@@ -1,5 +1,4 @@
 // ζ(s, a) = Σ (a + k)^−s with principal powers, for any a.
-import { MAX_BERNOULLI_INDEX } from '../../../constants/bernoulli';
 import { ln2 } from '../../../constants/ln2';
 import { pi } from '../../../constants/pi';
 import { Ball } from '../../ball/ball';
@@ -9,7 +8,15 @@ import { cisPi, expm1, timesExp } from '../../elementary/exp';
 import { realExp } from '../../elementary/kernels/exp';
 import { realLn } from '../../elementary/kernels/ln';
 import { pole, workLimit } from '../../integer/refusal';
-import { isGammaPole, isHopeless, sizeGuard, splitAtInteger, successor } from '../gamma/arguments';
+import {
+  isGammaPole,
+  isHopeless,
+  mayBeGammaPole,
+  offsetFrom,
+  sizeGuard,
+  splitAtInteger,
+  successor,
+} from '../gamma/arguments';
 import { eulerMaclaurinTail } from './eulerMaclaurin';
 import { Planner } from './plan';
 import { zetaPolynomial } from './polynomial';
@@ -19,6 +26,8 @@ import { zeta } from './zeta';
 /** Every term is a power, so the limits are lower than those of ζ(s). */
 const MAX_TERMS = 250_000;
 const MAX_TERM_BITS = 4e8;
+/** Further left the Bernoulli numbers run out. */
+const LEAST_ORDER = -10_000;
 /** Below 2^−this a result only needs its sign. */
 const VANISHING_BITS = 2 ** 30;
 /** Complex terms beyond 2^this are about to lose their exponents, and then cannot be added. */
@@ -26,22 +35,24 @@ const MAX_LOG2_TERM = 2 ** 45;
 /** Up to 2^this, 2ˢ keeps its exponent. */
 const MAX_HALF_TOP = 40;
 
-export function hurwitzZeta(s: ComplexBall, a: ComplexBall): ComplexBall {
-  const bits = Math.max(s.bits, a.bits);
-  if (a.sub(1).isZero) return zeta(s.withBits(bits));
+export function hurwitzZeta(order: ComplexBall, offset: ComplexBall): ComplexBall {
+  const bits = Math.max(order.bits, offset.bits);
+  const [s, a] = [order.withBits(bits), offset.withBits(bits)];
+  if (a.sub(1).isZero || (a.isZero && s.re.sign < 0)) return zeta(s);
   if (s.sub(1).isZero || (isGammaPole(a) && (s.re.sign > 0 || (s.re.isZero && s.im.sign !== 0)))) throw pole();
-  if (isHopeless(s) || isHopeless(a)) return ComplexBall.unknown(bits);
-  if (a.isZero && s.re.sign < 0) return zeta(s.withBits(bits));
-  if (a.sub(0.5).isZero && !s.isZero && s.re.approximate() < bits / 8 && s.top < MAX_HALF_TOP)
-    return atHalf(s.withBits(bits));
-  if (s.re.approximate() < 2 - MAX_BERNOULLI_INDEX) throw workLimit('Re s down to -10,000; use a larger s');
-  if (isGammaPole(s)) return zetaPolynomial(-s.re.approximate(), a.withBits(bits));
+  const mayBePole = offsetFrom(s, 1n).mayBeZero || (s.re.sign > 0 && mayBeGammaPole(a));
+  if (isHopeless(s) || isHopeless(a) || mayBePole) return ComplexBall.unknown(bits);
+
+  const re = s.re.approximate();
+  if (a.sub(0.5).isZero && !s.isZero && re < bits / 8 && s.top < MAX_HALF_TOP) return atHalf(s);
+  if (re < LEAST_ORDER) throw workLimit('Re s down to -10,000; use a larger s');
+  if (isGammaPole(s)) return zetaPolynomial(-re, a);
   if (!(a.isReal && s.isReal) && log2LargestTerm(s, a) > MAX_LOG2_TERM) {
     throw workLimit('complex terms up to 2^(2^45); use a smaller s');
   }
-  if (a.re.approximate() < -16 - bits / 3)
-    return byReflection(s.withBits(bits + 8), a.withBits(bits + 8)).withBits(bits);
-  return byFirstTerm(s, a, bits) ?? byEulerMaclaurin(s, a, bits);
+  // The reflection needs three sums of about bits / 9 terms each.
+  if (a.re.approximate() > -16 - bits / 3) return byFirstTerm(s, a) ?? byEulerMaclaurin(s, a);
+  return byReflection(s.withBits(bits + 8), a.withBits(bits + 8)).withBits(bits);
 }
 
 /** (2ˢ − 1) ζ(s), DLMF 25.11.11. */
@@ -52,15 +63,16 @@ function atHalf(s: ComplexBall): ComplexBall {
     .withBits(s.bits);
 }
 
-/** For a > 0 and σ = Re s ≥ 2, the later terms are at most (1 + 1/a)^−σ (2 + a) times the first, and the sum 1 + a times. */
-function byFirstTerm(s: ComplexBall, a: ComplexBall, bits: number): ComplexBall | undefined {
+/** For a > 0 and σ = Re s ≥ 2 the later terms add up to at most (1 + 1/a)^−σ (2 + a) times the first. */
+function byFirstTerm(s: ComplexBall, a: ComplexBall): ComplexBall | undefined {
+  const { bits } = s;
   const leastRe = 2 ** Math.min(log2Below(s.re), 1000);
   if (!a.isReal || a.re.sign <= 0 || s.re.sign <= 0 || leastRe < 2) return undefined;
   const log2Spread = Math.max(log2Above(a), 1) + 1;
   const log2Others = log2Spread - 0.99 * leastRe * Math.log1p(2 ** -Math.max(log2Above(a), -1000)) * Math.LOG2E;
   const isVanishing = leastRe * log2Below(a) > VANISHING_BITS;
   if (log2Others >= -bits && !isVanishing) return undefined;
-  // Without a ruling first term, the factor is only known to be below 2^log2Spread, and positive if the terms are.
+  // Without a ruling first term, the factor is only known to be below 1 + a, and positive if the terms are.
   const rough = Ball.unrounded(s.isReal ? 1n : 0n, Math.ceil(log2Spread), 1, bits);
   const factor =
     log2Others < -bits
@@ -83,8 +95,10 @@ function byReflection(s: ComplexBall, a: ComplexBall): ComplexBall {
   return hurwitzZeta(s, rest).add(left.mul(turn));
 }
 
-function byEulerMaclaurin(s: ComplexBall, a: ComplexBall, bits: number): ComplexBall {
-  if (s.radiusTop > -2 || a.radiusTop > Math.max(a.top, 1) - 3) return ComplexBall.unknown(bits);
+function byEulerMaclaurin(s: ComplexBall, a: ComplexBall): ComplexBall {
+  const { bits } = s;
+  const isWide = a.re.radiusTop > Math.max(a.re.top, 1) - 3 || a.im.radiusTop > Math.max(a.top, 1) - 3;
+  if (isWide || s.radiusTop > -2) return ComplexBall.unknown(bits);
   const planner = new Planner(s, a);
   const log2Size = log2SizeOf(s, a, planner);
   const plan = planner.choose(log2Size - bits - 4, {
@@ -113,10 +127,11 @@ function log2LargestTerm(s: ComplexBall, a: ComplexBall): number {
   return Math.max(log2Term(s, a), a.re.sign < 0 ? log2Term(s, splitAtInteger(a)[1]) : 0);
 }
 
-/** A guess at log₂ of the result: an early term or, on the left, the size that the reflection of ζ(s) would give. */
+/** A guess at log₂ of the result: the terms like an early one or, on the left, the size of ζ(s). */
 function log2SizeOf(s: ComplexBall, a: ComplexBall, planner: Planner): number {
   const re = s.re.approximate();
   // A first term that is huge for being close to 0 does not excuse the others: it may lie in one part alone.
   const early = a.add(Math.max(0, Math.ceil(0.5 - a.re.approximate())));
-  return Math.max(log2Term(s, early), re < -2 ? planner.log2Rising(Math.floor(-re / 2)) - 4 : -Infinity);
+  const log2Count = Math.max(0, log2Below(early) - Math.max(log2Above(s), 0) - 1);
+  return Math.max(log2Term(s, early) + log2Count, re < -2 ? planner.log2Rising(Math.floor(-re / 2)) - 4 : -Infinity);
 }

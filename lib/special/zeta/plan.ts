@@ -2,7 +2,7 @@
 //
 //   |R| ≤ 4 |(s)₂ₘ| / (2π)²ᴹ · ∫ |(x + t)^(−s−2M)| dt  ≤  4 |(s)₂ₘ| / (2π)²ᴹ · K · |x|^(1−p) · π/2   if p = Re s + 2M ≥ 2,
 //
-// by DLMF 2.10.1 and 24.9.6, and because |x + t|² ≥ |x|² + t². K = exp max(0, Im s · arg x) bounds the rest of the power.
+// by DLMF 2.10.1 and 24.8.1, and because |x + t|² ≥ |x|² + t². K = exp max(0, Im s · arg x) bounds the rest of the power.
 import { MAX_BERNOULLI_INDEX } from '../../../constants/bernoulli';
 import { log2Above, log2Below } from '../../ball/bounds';
 import type { ComplexBall } from '../../ball/complex';

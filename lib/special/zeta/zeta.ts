@@ -4,7 +4,7 @@ import { timesExp } from '../../elementary/exp';
 import { realLn } from '../../elementary/kernels/ln';
 import { pole, workLimit } from '../../integer/refusal';
 import { gamma, logGamma } from '../gamma';
-import { isHopeless, sizeGuard, successor } from '../gamma/arguments';
+import { isHopeless, offsetFrom, sizeGuard, successor } from '../gamma/arguments';
 import { sinPi } from '../gamma/gamma';
 import { lnPiOverSine } from '../gamma/logGamma';
 import { eulerMaclaurinTail } from './eulerMaclaurin';
@@ -29,6 +29,7 @@ export function zeta(s: ComplexBall): ComplexBall {
     if (re === 0) return ComplexBall.exact(-0.5, bits);
   }
   if (s.sub(1).isZero) throw pole();
+  if (offsetFrom(s, 1n).mayBeZero) return ComplexBall.unknown(bits);
   if (s.top < -Math.max(bits, 3)) return nearZero(s);
   if (re < -0.5) return isHopeless(s) ? ComplexBall.unknown(bits) : byReflection(s);
 
