@@ -77,5 +77,5 @@ export function hankelOrdinary(
   const phase = expPiI(nu.mul(side / 2));
   const i = j.add(y.mulI().mul(side)).mul(phase);
   const k = y.isZero ? undefined : y.div(phase).div(pi(z.bits)).mul(-2);
-  return hankel(nu, z.divI().mul(side), { i, k });
+  return hankel(nu, side > 0 ? z.divI() : z.mulI(), { i, k });
 }
