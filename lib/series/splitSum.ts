@@ -1,17 +1,15 @@
 // Binary splitting on balls: exact while the numbers are short, and almost free of divisions when they are not.
 import { Ball } from '../ball/ball';
 import { ComplexBall } from '../ball/complex';
-
 import { foldTree } from '../integer/tree';
+import { overInteger, shortLength, shortValue } from './short';
 import { checkWork, type Terms } from './terms';
 
-/** A number longer than this makes every term cost full multiplications. */
-const LONG_BITS = 256;
-/** Such a series is summed in this many pieces, the later ones at the lower precision that their size calls for. */
-const PIECES = 12;
+/** A long sum is taken in up to this many pieces, the later ones at the lower precision that their size calls for. */
+const MAX_PIECES = 12;
 
 /** A number as a Gaussian integer over an integer if it is a short fraction, and otherwise over 1. */
-type Cleared = readonly [top: ComplexBall, bottom: number];
+type Cleared = readonly [top: ComplexBall, bottom: Ball];
 
 /** Over a range of terms: the products of the tops and of the bottoms, and the sum times the latter. */
 type Range = Record<'top' | 'bottom' | 'sum', ComplexBall>;
@@ -22,11 +20,13 @@ export function splitSum(terms: Terms, n: number): ComplexBall {
   const bits = terms.bits + 2 * Math.ceil(Math.log2(n)) + 4;
   const [uppers, lowers] = [terms.uppers, terms.lowers].map((list) => list.map((x) => cleared(x.value, bits)));
   const z = cleared(terms.z, bits);
-  const isLong = [...uppers, ...lowers, z].some(([{ re, im }]) => Math.max(re.size, im.size) > LONG_BITS);
-  if (isLong) checkWork(n, bits, 'full');
+  const length = Math.max(...[...uppers, ...lowers, z].flatMap(([{ re, im }]) => [re.size, im.size]));
+  if (length > 2 * shortLength(bits)) checkWork(n, bits, 'full');
 
-  const step = Math.ceil((n - 1) / (isLong ? PIECES : 1));
-  const drops = isLong ? dropsBelowLargest(terms, n) : [0];
+  // Each piece costs a division, so it should be several times as long as the precision.
+  const pieces = Math.min(Math.ceil((n * (length + Math.log2(n))) / (4 * bits)), MAX_PIECES);
+  const step = Math.ceil((n - 1) / pieces);
+  const drops = pieces > 1 ? dropsBelowLargest(terms, n) : [0];
   let sum = ComplexBall.exact(1, 0);
   for (let start = step * Math.floor((n - 2) / step); start >= 0; start -= step) {
     const pieceBits = Math.max(bits - drops[start], bits - terms.bits + 8);
@@ -56,7 +56,7 @@ function splitRange(uppers: Cleared[], lowers: Cleared[], z: Cleared, [from, to]
     return (k) => tops.reduce((product, top, i) => product.mul(top.add(Ball.exact(k, bits).mul(list[i][1]))), start);
   };
   const topAt = factor(uppers, constant(lowers, z[0]));
-  const bottomAt = factor(lowers, constant(uppers, ComplexBall.exact(z[1], bits)));
+  const bottomAt = factor(lowers, constant(uppers, new ComplexBall(z[1])));
   const leaf = (k: number): Range => {
     const top = topAt(k);
     return { top, bottom: bottomAt(k), sum: top };
@@ -75,8 +75,8 @@ function bare({ re, im }: ComplexBall, bits: number): ComplexBall {
 }
 
 function cleared(x: ComplexBall, bits: number): Cleared {
-  const [re, im] = [x.re.fraction(), x.im.fraction()];
-  if (!re || !im || !Number.isSafeInteger(re.bottom * im.bottom)) return [x.withBits(bits), 1];
-  const top = new ComplexBall(Ball.exact(re.top, bits).mul(im.bottom), Ball.exact(im.top, bits).mul(re.bottom));
-  return [top, re.bottom * im.bottom];
+  const value = shortValue(x, bits);
+  if (!value) return [x.withBits(bits), Ball.exact(1, 0)];
+  const [[re, im], bottom] = overInteger(value);
+  return [new ComplexBall(Ball.exact(re, bits), Ball.exact(im, bits)), Ball.exact(bottom, 0)];
 }

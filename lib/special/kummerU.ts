@@ -3,7 +3,9 @@
 import { log2Above, log2Below } from '../ball/bounds';
 import { ComplexBall } from '../ball/complex';
 import { partialSum } from '../series/partialSum';
+import { sharpInverse } from '../series/short';
 import { Terms } from '../series/terms';
+import { sharpSum, successor } from './gamma/arguments';
 
 /** Doubles round; every quantity of the bound is pushed this far in the safe direction. */
 const MARGIN = 1 + 2 ** -20;
@@ -43,16 +45,9 @@ function remainderFactor(a: ComplexBall, b: ComplexBall, z: ComplexBall): Remain
  */
 export function scaledKummerU(a: ComplexBall, b: ComplexBall, z: ComplexBall): ComplexBall | undefined {
   if (z.mayBeZero || !z.isKnown || a.top === Infinity || b.top === Infinity) return undefined;
-  const uppers = [a, a.sub(b).add(1)];
-  const terms = new Terms(
-    uppers,
-    [],
-    z
-      .withBits(z.bits + INVERSE_GUARD)
-      .inv()
-      .neg()
-      .withBits(z.bits),
-  );
+  const uppers = [a, successor(sharpSum(a, b.neg()))];
+  const inverse = sharpInverse(z.withBits(z.bits + INVERSE_GUARD));
+  const terms = new Terms(uppers, [], inverse.neg().withBits(z.bits));
   const { bits, limit } = terms;
   const ends = terms.uppers.some((x) => x.isNonPositiveInteger && -x.value.re.approximate() < limit);
   const factor = remainderFactor(a, b, z);

@@ -134,5 +134,5 @@ test('a lower parameter 0, −1, … is a pole unless the series ends first', ()
 
 test('too much work is refused', () => {
   expect(() => pFq([], [real(1)], real(10n ** 300n), 64)).toThrow(/200,000 terms/);
-  expect(() => pFq([], [real(10n ** 30n + 1n, 10n ** 30n)], real(1), 1_000_000)).toThrow(/terms × bits/);
+  expect(() => pFq([], [real(7n ** 3000n + 1n, 7n ** 3000n)], real(1), 1_000_000)).toThrow(/terms × bits/);
 });

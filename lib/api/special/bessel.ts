@@ -1,6 +1,7 @@
 import type { ComplexBall } from '../../ball/complex';
 import * as airy from '../../special/bessel/airy';
-import { type Family, log2Bessel } from '../../special/bessel/estimates';
+import { log2Bessel } from '../../special/bessel/estimates';
+import type { Family } from '../../special/bessel/family';
 import * as bessel from '../../special/bessel/index';
 import { type Binary, define, type Unary } from '../define';
 

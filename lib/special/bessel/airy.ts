@@ -9,8 +9,7 @@ import { sqrt } from '../../elementary/sqrt';
 import { Rational } from '../../integer/rational';
 import { binarySum, type RationalSeries } from '../../series/binary';
 import { hypergeometric } from '../../series/hypergeometric';
-import { isHopeless } from '../gamma/arguments';
-import { workingBits } from '../hypergeometric/precision';
+import { isTooWide, workingBits } from '../hypergeometric/precision';
 import { hankel, hankelBits, hankelOrdinary } from './hankel';
 
 type Airy = 'Ai' | 'Bi';
@@ -47,7 +46,7 @@ const valueAtZero: Constant = /* @__PURE__ */ cached((bits) =>
 );
 
 function airy(z: ComplexBall, which: Airy): ComplexBall {
-  if (isHopeless(z)) return ComplexBall.unknown(z.bits);
+  if (isTooWide(z)) return ComplexBall.unknown(z.bits);
   const value = byExpansion(z, which) ?? bySeries(z, which);
   return (z.isReal ? value.realPart() : value).withBits(z.bits);
 }
@@ -64,7 +63,6 @@ function log2Growth(z: ComplexBall): number {
 
 /** DLMF 9.4.1 and 9.4.3 */
 function bySeries(z: ComplexBall, which: Airy): ComplexBall {
-  if (z.radiusTop > 0) return ComplexBall.unknown(z.bits);
   const bits = workingBits(z.bits, log2Growth(z) - log2Airy(z, which));
   const x = z.withBits(bits);
   const w = x.square().mul(x).div(9);
@@ -78,7 +76,7 @@ function bySeries(z: ComplexBall, which: Airy): ComplexBall {
 /** Bessel functions of order 1/3 at ζ, DLMF 9.6.2, 9.6.4, 9.6.6 and 9.6.8, from the half-plane that z lies in. */
 function byExpansion(z: ComplexBall, which: Airy): ComplexBall | undefined {
   const bits = hankelBits(ComplexBall.exact(1, 0), 1.5 * log2Below(z) + Math.log2(2 / 3), z.bits);
-  if (bits === undefined || z.radiusTop > z.top - 4) return undefined;
+  if (bits === undefined) return undefined;
   const isLeft = z.re.lead < 0;
   const x = (isLeft ? z.neg() : z).withBits(bits + Math.min(Math.ceil(1.5 * z.top), MAX_PHASE_BITS + bits));
   const fineRoot = sqrt(x);

@@ -7,7 +7,7 @@ import { ln } from '../../elementary/log';
 import { sqrt } from '../../elementary/sqrt';
 import { parameterGuard } from '../hypergeometric/precision';
 import { Scaled } from '../hypergeometric/scaled';
-import type { Family } from './estimates';
+import type { Family, Kind } from './family';
 
 /** log₂ of the number of terms from which the power series (x²/ν) and Hankel's expansion (ν²/x) count as long. */
 const LOG2_LONG = 11;
@@ -31,7 +31,7 @@ export function outOfRange(
   order: ComplexBall,
   z: ComplexBall,
   family: Family,
-  kind: 1 | 2,
+  kind: Kind,
   weight?: (nu: ComplexBall, x: ComplexBall) => Scaled,
 ): ComplexBall | undefined {
   if (order.re.sign <= 0 || !isDebyeRange(order, z)) return undefined;

@@ -1,9 +1,7 @@
 // Guesses in doubles at the size of Bessel functions and at what cancels in their series. They choose the precision
 // and certify nothing. All come from the exponent of Debye's approximation, DLMF 10.41.3.
 import type { ComplexBall } from '../../ball/complex';
-
-/** 1 for the modified functions I and K, and −1 for J and Y: the sign of z²/4 in their series. */
-export type Family = 1 | -1;
+import type { Family, Kind } from './family';
 
 type Point = readonly [re: number, im: number];
 
@@ -46,7 +44,7 @@ export function log2Bessel(order: ComplexBall, z: ComplexBall, family: Family): 
 }
 
 /** The bits that cancel in the power series of a function of the first or second kind. */
-export function seriesCancellation(order: ComplexBall, z: ComplexBall, family: Family, kind: 1 | 2): number {
+export function seriesCancellation(order: ComplexBall, z: ComplexBall, family: Family, kind: Kind): number {
   if (2 * z.top <= Math.max(order.top, 0)) return 0;
   const [nu, t] = normalized(order, z, family);
   const [n, x] = [size(nu), size(t)];

@@ -5,10 +5,11 @@ import { log2Above } from '../../ball/bounds';
 import { ComplexBall } from '../../ball/complex';
 import { realSqrt } from '../../ball/sqrt';
 import { sqrt } from '../../elementary/sqrt';
-import { expPiI } from './phase';
+import { sharpSum } from '../gamma/arguments';
 import { isAffordable, workingBits } from '../hypergeometric/precision';
 import { Scaled } from '../hypergeometric/scaled';
 import { scaledKummerU } from '../kummerU';
+import { expPiI } from './phase';
 
 /** The least term is about e^−2|t|; this many times the growth of the terms goes to the guard and the remainder bound. */
 const GROWTH_COST = 3.3;
@@ -35,12 +36,9 @@ export function hankelBits(nu: ComplexBall, log2T: number, bits: number): number
 export function hankel(nu: ComplexBall, t: ComplexBall, { i, k, scale }: Weights): ComplexBall | undefined {
   const { bits } = t;
   const isReal = nu.isReal && t.isReal;
+  const a = sharpSum(nu, ComplexBall.exact(0.5, bits));
   const expansion = (x: ComplexBall, precision: number): ComplexBall | undefined =>
-    scaledKummerU(
-      nu.add(0.5).withBits(precision),
-      nu.scale(1).add(1).withBits(precision),
-      x.scale(1).withBits(precision),
-    );
+    scaledKummerU(a.withBits(precision), a.scale(1).withBits(precision), x.scale(1).withBits(precision));
 
   // In a real Iν the falling wave lies far below the rising one.
   const hidden = isReal && !k ? Math.floor(2 * t.re.approximate() * Math.LOG2E) : 0;

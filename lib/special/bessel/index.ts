@@ -4,9 +4,10 @@ import { log2Below } from '../../ball/bounds';
 import { ComplexBall } from '../../ball/complex';
 import { sinCosPi } from '../../elementary/trigonometric';
 import { pole } from '../../integer/refusal';
-import { isHopeless, splitAtInteger } from '../gamma/arguments';
+import { splitAtInteger } from '../gamma/arguments';
+import { isTooWide } from '../hypergeometric/precision';
 import { isDebyeRange, outOfRange } from './debye';
-import type { Family } from './estimates';
+import type { Family, Kind } from './family';
 import { hankel, hankelBits, hankelOrdinary } from './hankel';
 import { checkHeight, expPiI } from './phase';
 import { firstKindSeries, secondKindSeries } from './series';
@@ -16,9 +17,9 @@ export const besselY = (nu: ComplexBall, z: ComplexBall): ComplexBall => bessel(
 export const besselI = (nu: ComplexBall, z: ComplexBall): ComplexBall => bessel(nu, z, 1, 1);
 export const besselK = (nu: ComplexBall, z: ComplexBall): ComplexBall => bessel(nu, z, 1, 2);
 
-function bessel(nu: ComplexBall, z: ComplexBall, family: Family, kind: 1 | 2): ComplexBall {
+function bessel(nu: ComplexBall, z: ComplexBall, family: Family, kind: Kind): ComplexBall {
   const { bits } = z;
-  if (isHopeless(nu) || isHopeless(z)) return ComplexBall.unknown(bits);
+  if (isTooWide(nu) || isTooWide(z)) return ComplexBall.unknown(bits);
   if (z.isZero) return atZero(nu, family, kind);
   checkHeight(nu);
   const isK = family > 0 && kind === 2;
@@ -40,7 +41,7 @@ function bessel(nu: ComplexBall, z: ComplexBall, family: Family, kind: 1 | 2): C
   return (isReal ? value.realPart() : value).withBits(bits);
 }
 
-function byExpansion(order: ComplexBall, z: ComplexBall, family: Family, kind: 1 | 2): ComplexBall | undefined {
+function byExpansion(order: ComplexBall, z: ComplexBall, family: Family, kind: Kind): ComplexBall | undefined {
   const bits = hankelBits(order, log2Below(z), z.bits);
   if (bits === undefined) return undefined;
   const [nu, x] = [order.withBits(bits), z.withBits(bits)];
@@ -49,7 +50,7 @@ function byExpansion(order: ComplexBall, z: ComplexBall, family: Family, kind: 1
   return kind === 1 ? hankelOrdinary(nu, x, one, zero) : hankelOrdinary(nu, x, zero, one);
 }
 
-function atZero(nu: ComplexBall, family: Family, kind: 1 | 2): ComplexBall {
+function atZero(nu: ComplexBall, family: Family, kind: Kind): ComplexBall {
   const zero = ComplexBall.exact(0, nu.bits);
   if (kind === 1 && nu.isZero) return zero.add(1);
   // Yν is ±J₋ν at ν = −1/2, −3/2, …, and Jν and Iν are those of −ν at negative integers.
@@ -63,23 +64,23 @@ function atZero(nu: ComplexBall, family: Family, kind: 1 | 2): ComplexBall {
 }
 
 /** Whether a negative order is out of the direct methods' reach: at an integer their series have poles. */
-function needsReflection(nu: ComplexBall, z: ComplexBall, kind: 1 | 2): boolean {
+function needsReflection(nu: ComplexBall, z: ComplexBall, kind: Kind): boolean {
   if (isDebyeRange(nu, z)) return true;
   const [n, offset] = splitAtInteger(nu);
   return n !== 0n && (offset.mayBeZero || (kind === 2 && offset.top < -z.bits));
 }
 
 /** J, Y or I from the order −ν, DLMF 10.4.7, 10.4.8 and 10.27.2. */
-function ofNegativeOrder(nu: ComplexBall, z: ComplexBall, family: Family, kind: 1 | 2): ComplexBall {
+function ofNegativeOrder(nu: ComplexBall, z: ComplexBall, family: Family, kind: Kind): ComplexBall {
   const [sin, cos] = sinCosPi(nu);
-  const term = (weight: ComplexBall, other: 1 | 2): ComplexBall =>
+  const term = (weight: ComplexBall, other: Kind): ComplexBall =>
     weight.isZero ? weight : bessel(nu.neg(), z, family, other).mul(weight);
   if (family > 0) return besselI(nu.neg(), z).sub(term(sin.scale(1).div(pi(z.bits)), 2));
   return kind === 1 ? term(cos, 1).add(term(sin, 2)) : term(cos, 2).sub(term(sin, 1));
 }
 
 /** The value at −x on the upper side of the cut, DLMF 10.11.1, 10.11.2 and 10.34.2, in which each part stays apart. */
-function ofNegative(nu: ComplexBall, x: ComplexBall, family: Family, kind: 1 | 2): ComplexBall {
+function ofNegative(nu: ComplexBall, x: ComplexBall, family: Family, kind: Kind): ComplexBall {
   const phase = expPiI(nu);
   const first = bessel(nu, x, family, 1);
   if (kind === 1) return first.mul(phase);
@@ -88,9 +89,9 @@ function ofNegative(nu: ComplexBall, x: ComplexBall, family: Family, kind: 1 | 2
 }
 
 /** Real order on the imaginary axis, from real values of the other family: DLMF 10.27.6, 10.27.8 and 10.27.11. */
-function ofImaginary(nu: ComplexBall, z: ComplexBall, family: Family, kind: 1 | 2): ComplexBall {
+function ofImaginary(nu: ComplexBall, z: ComplexBall, family: Family, kind: Kind): ComplexBall {
   if (z.im.sign < 0) return ofImaginary(nu, z.conj(), family, kind).conj();
-  const other = (otherKind: 1 | 2): ComplexBall => bessel(nu, z.divI(), family > 0 ? -1 : 1, otherKind);
+  const other = (otherKind: Kind): ComplexBall => bessel(nu, z.divI(), family > 0 ? -1 : 1, otherKind);
   const [phase, quarterTurn] = [expPiI(nu.scale(-1)), pi(z.bits).scale(-1)];
   if (kind === 1) return other(1).mul(phase);
   if (family > 0) return other(2).add(other(1).mulI()).mul(phase.conj().mul(quarterTurn)).neg();

@@ -12,10 +12,12 @@ import { hypergeometric, truncate } from '../../series/hypergeometric';
 import { checkWork, Terms } from '../../series/terms';
 import { digamma } from '../gamma/index';
 import { Scaled } from '../hypergeometric/scaled';
-import type { Family } from './estimates';
+import { type Family, seriesArgument } from './family';
 
 /** Longer blocks save full multiplications, but their coefficients grow to cost as much. */
-const MAX_BLOCK = 48;
+const MAX_BLOCK = 24;
+/** Up to this many terms per bit, a harmonic number is cheaper summed than by Stirling's series. */
+const HARMONIC_TERMS_PER_BIT = 8;
 
 /**
  * Kₙ = finite − (−1)ⁿ logarithmic or Yₙ = −(2/π) (finite − logarithmic), for an exact integer n ≥ 0. The finite part
@@ -31,14 +33,14 @@ export function integerOrder(n: ComplexBall, z: ComplexBall, family: Family, log
 
   // The upper parameter only ends the sum after n terms.
   const last = n.neg().add(1);
-  const finite = hypergeometric([last], [last, last], z.square().mul(family / 4)).mul(weight.scale(-1));
+  const finite = hypergeometric([last], [last, last], seriesArgument(z, family)).mul(weight.scale(-1));
   const a = Scaled.gamma(n).mul(Scaled.power(z.scale(-1), n.neg()));
   return a.times(finite).add(a.inv().times(logarithmic.div(n)));
 }
 
 /** Without its factor (z/2)ⁿ / n!. */
 function logarithmicPart(n: ComplexBall, z: ComplexBall, family: Family): ComplexBall {
-  const sums = seriesAndSlope(n, z.square().mul(family / 4));
+  const sums = seriesAndSlope(n, seriesArgument(z, family));
   if (!sums) return ComplexBall.unknown(z.bits);
   return ln(z.scale(-1)).add(eulerGamma(z.bits)).sub(harmonic(n).scale(-1)).mul(sums[0]).add(sums[1].scale(-1));
 }
@@ -46,7 +48,7 @@ function logarithmicPart(n: ComplexBall, z: ComplexBall, family: Family): Comple
 /** 1 + 1/2 + … + 1/n */
 function harmonic(n: ComplexBall): Ball {
   const [count, bits] = [n.re.approximate(), n.bits];
-  if (count > bits) return digamma(n.add(1)).re.add(eulerGamma(bits));
+  if (count > HARMONIC_TERMS_PER_BIT * bits) return digamma(n.add(1)).re.add(eulerGamma(bits));
   return count === 0 ? n.re : binarySum({ top: (k) => k, bottom: (k) => k + 1n }, count, -Infinity, bits);
 }
 

@@ -3,10 +3,11 @@ import { pi } from '../../../constants/pi';
 import { ComplexBall } from '../../ball/complex';
 import { sinCosPi } from '../../elementary/trigonometric';
 import { hypergeometric } from '../../series/hypergeometric';
-import { splitAtInteger } from '../gamma/arguments';
+import { splitAtInteger, successor } from '../gamma/arguments';
 import { parameterGuard, workingBits } from '../hypergeometric/precision';
 import { Scaled } from '../hypergeometric/scaled';
-import { type Family, regularDeficit, seriesCancellation } from './estimates';
+import { regularDeficit, seriesCancellation } from './estimates';
+import { type Family, seriesArgument } from './family';
 import { integerOrder, log2OrderChange } from './integerOrder';
 
 /** A part this many bits below the working precision is negligible, and needs only as many itself. */
@@ -14,7 +15,7 @@ const SPARE_BITS = 32;
 
 /** ₀F₁(; ν + 1; ±z²/4) */
 function series(nu: ComplexBall, z: ComplexBall, family: Family): ComplexBall {
-  return hypergeometric([], [nu.add(1)], z.square().mul(family / 4));
+  return hypergeometric([], [successor(nu)], seriesArgument(z, family));
 }
 
 /** Iν(z) or Jν(z), for an order that is not a negative integer. */
@@ -25,7 +26,7 @@ export function firstKindSeries(order: ComplexBall, z: ComplexBall, family: Fami
   const sum = series(order.withBits(work), z.withBits(work), family);
   const nu = order.withBits(bits);
   return Scaled.power(z.withBits(bits).scale(-1), nu)
-    .mul(Scaled.reciprocalGamma(nu.add(1)))
+    .mul(Scaled.reciprocalGamma(successor(nu)))
     .times(sum.withBits(bits));
 }
 

@@ -3,6 +3,7 @@ import { Exact } from '../../integer/exact';
 import { Rational } from '../../integer/rational';
 import { foldTree } from '../../integer/tree';
 import { type Pair, product } from '../../series/pair';
+import { overInteger } from '../../series/short';
 
 /** M(a, b, z) where it is a polynomial, or eᶻ times a polynomial that vanishes. Not if that is longer than `maxBits`. */
 export function exact1F1(a: Exact, b: Exact, z: Exact, maxBits: number): Exact | undefined {
@@ -10,11 +11,6 @@ export function exact1F1(a: Exact, b: Exact, z: Exact, maxBits: number): Exact |
   if (direct) return direct;
   const transformed = polynomial(b.sub(a), b, z.neg(), maxBits);
   return transformed?.isZero ? transformed : undefined;
-}
-
-/** x as a Gaussian integer over an integer. */
-function overInteger({ re, im }: Exact): [Pair, bigint] {
-  return [[re.top * im.bottom, im.top * re.bottom], re.bottom * im.bottom];
 }
 
 function polynomial(a: Exact, b: Exact, z: Exact, maxBits: number): Exact | undefined {

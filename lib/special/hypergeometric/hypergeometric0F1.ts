@@ -6,8 +6,7 @@ import { Terms } from '../../series/terms';
 import { outOfRange } from '../bessel/debye';
 import { seriesCancellation } from '../bessel/estimates';
 import { hankel, hankelBits } from '../bessel/hankel';
-import { isHopeless } from '../gamma/arguments';
-import { parameterGuard, workingBits } from './precision';
+import { isTooWide, parameterGuard, workingBits } from './precision';
 import { Scaled } from './scaled';
 
 /** Enough for the phase at any double. Beyond it the driver measures whether more is needed. */
@@ -17,7 +16,7 @@ const ESTIMATE_BITS = 32;
 /** ₀F₁(; b; z) = Γ(b) (t/2)^−ν Iν(t) with ν = b − 1 and t² = 4z, DLMF 10.39.9. */
 export function hypergeometric0F1(b: ComplexBall, z: ComplexBall): ComplexBall {
   const { bits } = z;
-  if (isHopeless(b) || isHopeless(z) || new Terms([], [b], z).mayHavePole()) return ComplexBall.unknown(bits);
+  if (isTooWide(b) || isTooWide(z) || new Terms([], [b], z).mayHavePole()) return ComplexBall.unknown(bits);
   const value = (z.top > 0 ? byBessel(b, z) : undefined) ?? bySeries(b, z);
   return (b.isReal && z.isReal ? value.realPart() : value).withBits(bits);
 }
@@ -31,7 +30,7 @@ function bySeries(b: ComplexBall, z: ComplexBall): ComplexBall {
 
 function byBessel(b: ComplexBall, z: ComplexBall): ComplexBall | undefined {
   const work = hankelBits(b, log2Below(z) / 2 + 1, z.bits);
-  if ((work === undefined && z.top <= b.top + 8) || z.radiusTop > z.top - 4) return undefined;
+  if (z.mayBeZero || (work === undefined && z.top <= b.top + 8)) return undefined;
   const bits = (work ?? z.bits) + parameterGuard(b);
   // Either root will do, so the one is taken whose cut is far away.
   const isLeft = z.re.lead < 0;

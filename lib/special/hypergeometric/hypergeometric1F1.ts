@@ -2,12 +2,11 @@ import { Ball, FAR_EXPONENT } from '../../ball/ball';
 import { log2Above, log2Below } from '../../ball/bounds';
 import { ComplexBall } from '../../ball/complex';
 import { timesExp } from '../../elementary/exp';
-
 import { hypergeometric, truncate } from '../../series/hypergeometric';
 import { Terms } from '../../series/terms';
-import { isGammaPole, isHopeless, sharpSum } from '../gamma/arguments';
+import { isGammaPole, sharpSum } from '../gamma/arguments';
 import { scaledKummerU } from '../kummerU';
-import { isAffordable, parameterGuard, workingBits } from './precision';
+import { isAffordable, isTooWide, parameterGuard, workingBits } from './precision';
 import { Scaled } from './scaled';
 
 /** Left of this, Kummer's transformation saves more than its exponential costs. */
@@ -16,7 +15,7 @@ const TRANSFORM_BELOW = -4;
 /** Kummer's function M(a, b, z). */
 export function hypergeometric1F1(a: ComplexBall, b: ComplexBall, z: ComplexBall): ComplexBall {
   const { bits } = z;
-  if ([a, b, z].some(isHopeless) || new Terms([a], [b], z).mayHavePole()) return ComplexBall.unknown(bits);
+  if ([a, b, z].some(isTooWide) || new Terms([a], [b], z).mayHavePole()) return ComplexBall.unknown(bits);
   const value = beyondExponents(a, b, z) ?? (isGammaPole(a) ? bySeries(a, b, z) : endless(a, b, z));
   return (a.isReal && b.isReal && z.isReal ? value.realPart() : value).withBits(bits);
 }

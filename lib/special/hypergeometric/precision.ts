@@ -1,6 +1,6 @@
 import type { ComplexBall } from '../../ball/complex';
 import { workLimit } from '../../integer/refusal';
-import { sizeGuard } from '../gamma/arguments';
+import { isHopeless, sizeGuard } from '../gamma/arguments';
 
 /** Covers the roundings of a series and of the formula around it. */
 const GUARD_BITS = 12;
@@ -8,6 +8,11 @@ const GUARD_BITS = 12;
 const MAX_CANCELLATION = 250_000;
 /** A million digits, and some guard bits. */
 const MAX_RESULT_BITS = 3_330_000;
+
+/** Whether even the size of a large argument is open. More bits may mend that, so it must not be refused as too large. */
+export function isTooWide(z: ComplexBall): boolean {
+  return isHopeless(z) || z.radiusTop > Math.max(z.top - 4, 0);
+}
 
 export function isAffordable(bits: number, cancellation: number): boolean {
   return cancellation <= MAX_CANCELLATION + 2 * bits;
