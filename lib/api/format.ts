@@ -1,1 +1,36 @@
-export {};
+import { attempt, checkNumeric } from '../fixed/checks';
+import { shortestDecimal } from '../fixed/decimal';
+import { formatInStyle } from '../fixed/locale/format';
+import type { Locale } from '../fixed/locale/locales';
+import { type FormatOptions, type Style, styleOf } from '../fixed/locale/options';
+import { decimals } from '../fixed/precision';
+import { complexText } from '../fixed/text/print';
+import { isReal, type Numeric, type Real } from '../fixed/values';
+import { checkSize } from '../integer/limits';
+
+export type { FormatOptions };
+
+function formatPart(x: Real, style: Style): [text: string, isNegative: boolean] {
+  if (typeof x === 'bigint') return formatInStyle({ unscaled: checkSize(x, decimals), scale: decimals }, style);
+  return Number.isFinite(x) ? formatInStyle(shortestDecimal(x), style) : [style.withPlaces(0).format(x), x < 0];
+}
+
+/**
+ * Writes a value for a locale as `Intl.NumberFormat` would, but from its exact digits and with no limit on their number.
+ * In the plain style, without digit options, every nonzero decimal is shown. Otherwise Intl's options decide the
+ * rounding, not the global mode. A value that rounds to zero has no minus, unless `signDisplay` is 'auto' or 'always'.
+ * @example
+ * format(A('1234567.000000000000000001'), 'de-DE'); // => '1.234.567,000000000000000001'
+ * format(A('-1234.5'), 'en-US', { style: 'currency', currency: 'USD' }); // => '-$1,234.50'
+ */
+export function format(x: Numeric, locale?: Locale, options?: FormatOptions): string {
+  return attempt('format', [x, locale], () => {
+    const value = checkNumeric(x);
+    const style = styleOf(locale, options);
+    if (isReal(value)) return formatPart(value, style)[0];
+    // The operator carries the sign of the imaginary part.
+    const unsigned = { ...styleOf(locale, { ...options, signDisplay: 'never' }), signsZero: style.signsZero };
+    const [im, isNegative] = formatPart(value.im, unsigned);
+    return complexText(formatPart(value.re, style)[0], isNegative ? `-${im}` : im);
+  });
+}

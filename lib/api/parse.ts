@@ -1,5 +1,7 @@
 import { attempt } from '../fixed/checks';
 import { literalToScaled } from '../fixed/convert';
+import type { Locale } from '../fixed/locale/locales';
+import { readLocal, readLocalComplex } from '../fixed/locale/read';
 import { readLiteral } from '../fixed/text/read';
 import { readComplex } from '../fixed/text/readComplex';
 import type { Complex } from '../fixed/values';
@@ -11,18 +13,32 @@ export type Parsed<Text extends string> = Text extends `${string}i`
     ? bigint | Complex<bigint>
     : bigint;
 
+/** The same with a locale, where only the full form is complex, and text that is not a literal is taken to be real. */
+export type ParsedLocal<Text extends string> = Text extends `${string} ${'+' | '-'} ${string}i`
+  ? Complex<bigint>
+  : bigint;
+
 /**
  * Reads a number as `A` does, or the complex form that `toFixed` prints.
  * @example
  * parse('1 234.5') === A(1234.5); // => true
  * A(parse('1.50 - 2.00i')); // => { re: 1.5, im: -2 }
  */
-export function parse<Text extends string>(text: Text): Parsed<Text> {
-  return attempt('parse', [text], () => {
+export function parse<Text extends string>(text: Text, locale?: undefined): Parsed<Text>;
+/**
+ * Reads what `format` writes for a locale and what people type for it: with a currency, a unit, a percent sign, an
+ * exponent or accounting brackets, in the digits of any script. Misplaced grouping and compact notation are errors.
+ * @example
+ * parse('14 000,12 EUR', 'fr-FR') === A('14000.12'); // => true
+ * parse('($1.00)', 'en-US') === A(-1); // => true
+ * parse('1.5', 'de-DE'); // throws SyntaxError: parse("1.5", "de-DE"): misplaced separator
+ */
+export function parse<Text extends string>(text: Text, locale: Locale | undefined): ParsedLocal<Text>;
+export function parse(text: string, locale?: Locale): bigint | Complex<bigint> {
+  return attempt('parse', [text, locale], () => {
     if (typeof text !== 'string') throw new TypeError('expected a string; convert numbers with A()');
-    const parts = readComplex(text);
-    return parts
-      ? { re: literalToScaled(parts[0]), im: literalToScaled(parts[1]) }
-      : literalToScaled(readLiteral(text));
-  }) as Parsed<Text>;
+    const parts = locale === undefined ? readComplex(text) : readLocalComplex(text, locale);
+    if (parts) return { re: literalToScaled(parts[0]), im: literalToScaled(parts[1]) };
+    return literalToScaled(locale === undefined ? readLiteral(text) : readLocal(text, locale));
+  });
 }
