@@ -1,1 +1,3 @@
-export {};
+export { RoundingMode } from '../integer/rounding';
+export { BigDecimal, type BigDecimalValue } from './bigDecimal';
+export { Big, MathContext, MC } from './factories';

@@ -4,7 +4,8 @@ import { LOG2_10, powerOfTen } from './powers';
 /** The number of decimal digits in |x|; zero has one. */
 export function digitCount(x: bigint): number {
   if (x === 0n) return 1;
-  const log10 = log2Magnitude(x) / LOG2_10;
+  const size = Math.abs(Number(x));
+  const log10 = size < Infinity ? Math.log10(size) : log2Magnitude(x) / LOG2_10;
   const nearest = Math.round(log10);
   if (Math.abs(log10 - nearest) > 1e-6) return Math.ceil(log10);
   return magnitude(x) < powerOfTen(nearest) ? nearest : nearest + 1;

@@ -1,0 +1,71 @@
+import { checkInteger, explain } from '../fixed/checks';
+import { RoundingMode } from '../integer/rounding';
+import { show } from './show';
+
+/** A rounding mode, or Java's integer for it: 0 is UP, then DOWN, CEILING, FLOOR, HALF_UP, HALF_DOWN, HALF_EVEN, UNNECESSARY. */
+export type Rounding = RoundingMode | 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7;
+
+const MAX_PRECISION = 0x7fffffff;
+/** In the order of Java's integers. */
+const MODES = /* @__PURE__ */ Object.values(RoundingMode);
+
+export function toMode(mode: unknown): RoundingMode {
+  if (typeof mode === 'string' && RoundingMode[mode as RoundingMode] === mode) return mode as RoundingMode;
+  if (typeof mode === 'number' && mode in MODES) return MODES[mode];
+  const Kind = typeof mode === 'string' || typeof mode === 'number' ? RangeError : TypeError;
+  throw new Kind(`the rounding mode must be one of ${MODES.join(', ')}, or its number from 0 to 7`);
+}
+
+/** What the algorithms read of a context. A precision of 0 asks for the exact result. */
+export interface Context {
+  readonly precision: number;
+  readonly roundingMode: RoundingMode;
+}
+
+/** A number of significant digits, or 0 for exact results, and the way to round to them. Immutable. */
+export class MathContext implements Context {
+  readonly precision: number;
+  readonly roundingMode: RoundingMode;
+
+  constructor(precision: number, roundingMode: Rounding = 'HALF_UP') {
+    try {
+      this.precision = checkInteger(precision, 'the precision', 0, MAX_PRECISION);
+      this.roundingMode = toMode(roundingMode);
+    } catch (error) {
+      throw explain(error, 'MathContext', [precision, roundingMode], show);
+    }
+    Object.freeze(this);
+  }
+
+  getPrecision(): number {
+    return this.precision;
+  }
+
+  getRoundingMode(): RoundingMode {
+    return this.roundingMode;
+  }
+
+  equals(other: unknown): boolean {
+    return (
+      other instanceof MathContext && other.precision === this.precision && other.roundingMode === this.roundingMode
+    );
+  }
+
+  toString(): string {
+    return `precision=${this.precision} roundingMode=${this.roundingMode}`;
+  }
+}
+
+export const UNLIMITED = /* @__PURE__ */ new MathContext(0);
+
+/** The context that an optional argument stands for. One that went through JSON is as good as the original. */
+export function toContext(mc: unknown): Context {
+  if (mc === undefined || mc === null) return UNLIMITED;
+  return mc instanceof MathContext ? mc : revive(mc);
+}
+
+function revive(mc: unknown): Context {
+  const { precision, roundingMode } = mc as Partial<Context>;
+  if (precision === undefined) throw new TypeError('expected a MathContext, such as MC(10, RoundingMode.HALF_EVEN)');
+  return new MathContext(precision, roundingMode);
+}

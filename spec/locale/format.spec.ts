@@ -1,0 +1,98 @@
+import fc from 'fast-check';
+import { A, complex, format, setPrecisionScale, setRoundingMode } from '../../lib';
+import { Big } from '../../lib/bigdecimal';
+import { check } from '../support/random';
+import { amounts, digitOptions, LOCALES, styles } from './cases';
+
+const anyLocale = fc.constantFrom(...LOCALES);
+const USD = { style: 'currency', currency: 'USD' } as const;
+
+test('within the limits of Intl, the text is that of Intl', () => {
+  check(
+    fc.property(amounts, anyLocale, styles, digitOptions, (text, locale, style, digits) => {
+      const options = { ...style, ...digits };
+      const expected = new Intl.NumberFormat(locale, options).format(text);
+      // ICU breaks the surrogate pairs in a long exponent; the test of limits below has such a case.
+      fc.pre(expected.isWellFormed());
+      expect([format(A(text), locale, options), Big(text).format(locale, options)]).toEqual([expected, expected]);
+    }),
+    1000,
+  );
+});
+
+test('so is compact notation', () => {
+  check(
+    fc.property(amounts, anyLocale, fc.constantFrom('short', 'long'), (text, locale, compactDisplay) => {
+      const options = { notation: 'compact', compactDisplay, signDisplay: 'auto' } as const;
+      expect(format(A(text), locale, options)).toBe(new Intl.NumberFormat(locale, options).format(text));
+    }),
+    500,
+  );
+});
+
+test('past the range of doubles, integers are grouped as Intl groups a bigint', () => {
+  const n = -(7n ** 500n);
+  for (const locale of LOCALES) expect(Big(n).format(locale)).toBe(n.toLocaleString(locale));
+});
+
+test('past the limits on digits', () => {
+  setPrecisionScale(500);
+  const fraction = '0123456789'.repeat(15);
+  const x = A(`1234.${fraction}`);
+  expect(format(x, 'de')).toBe(`1.234,${fraction}`);
+  expect(format(x, 'en', { maximumFractionDigits: 106 })).toBe(`1,234.${fraction.slice(0, 105)}6`);
+  expect(format(x, 'en', { maximumSignificantDigits: 34, roundingMode: 'floor' })).toBe(
+    `1,234.${fraction.slice(0, 30)}`,
+  );
+  expect(format(A(1), 'en', { ...USD, minimumFractionDigits: 120 })).toBe(`$1.${'0'.repeat(120)}`);
+  expect(format(A('1e-30'), 'ar-EG')).toBe(`٠٫${'٠'.repeat(29)}١`);
+  expect(format(A('1.5e400'), 'en', { notation: 'engineering' })).toBe('15E399');
+  expect(format(A('-1.5e-400'), 'sv', { notation: 'scientific' })).toBe('−1,5×10^−400');
+  expect(format(A('1e12'), 'en', { notation: 'scientific', numberingSystem: 'mathbold' })).toBe('𝟏E𝟏𝟐');
+  const metres = { style: 'unit', unit: 'meter', unitDisplay: 'long', useGrouping: false } as const;
+  expect(format(A('1e400') + A(21), 'ru', metres)).toBe(`1${'0'.repeat(398)}21 метр`);
+});
+
+test('a zero has no minus unless asked', () => {
+  for (const x of [A('-0.001'), -0.001, -0])
+    expect(format(x, 'en', { ...USD, currencySign: 'accounting' })).toBe('$0.00');
+  expect(format(A('-0.001'), 'en', { ...USD, signDisplay: 'auto' })).toBe('-$0.00');
+  expect(format(complex(-0.1, -0.1), 'en', { maximumFractionDigits: 0 })).toBe('0 + 0i');
+});
+
+test('numbers and complex values', () => {
+  setPrecisionScale(0);
+  setRoundingMode('FLOOR');
+  expect([0.1, 1e21, NaN, -Infinity].map((x) => format(x, 'en'))).toEqual([
+    '0.1',
+    '1,000,000,000,000,000,000,000',
+    'NaN',
+    '-∞',
+  ]);
+  expect(format(1.005, 'en', USD)).toBe('$1.01');
+  expect(format(complex(1234.5, -2.25), 'de', { maximumFractionDigits: 1, roundingMode: 'floor' })).toBe(
+    '1.234,5 - 2,3i',
+  );
+});
+
+test('options are read afresh on each call', () => {
+  const options = { maximumFractionDigits: 1 };
+  expect(format(1.25, 'en', options)).toBe('1.3');
+  options.maximumFractionDigits = 2;
+  expect(format(1.25, [new Intl.Locale('de')], options)).toBe('1,25');
+  expect(format(1.25, 'en', Object.create(options))).toBe('1.25');
+});
+
+test.each([
+  [['1'], TypeError, /^format\("1"\): expected a bigint/],
+  [[1, USD], TypeError, /locale must be a language tag/],
+  [[1, 'en_US'], RangeError, /malformed/],
+  [[1, 'en', 2], TypeError, /options must be an object/],
+  [[1, 'en', { style: 'currency' }], TypeError, /^format\(1, "en"\): Currency code/],
+  [[1, 'en', { roundingMode: 'HALF_UP' }], RangeError, /roundingMode/],
+  [[1, 'en', { maximumFractionDigits: 1e9 }], RangeError, /maximumFractionDigits must be/],
+  [[1, 'en', { minimumFractionDigits: 40, maximumFractionDigits: 30 }], RangeError, /is above/],
+])('%j is refused', (args, Kind, message) => {
+  expect(() => format(...args)).toThrow(message);
+  expect(() => format(...args)).toThrow(expect.objectContaining({ name: Kind.name }));
+});
