@@ -44,6 +44,11 @@ function cancellationCap(bits: number): number {
   return 8 * precisionCap(bits);
 }
 
+/** Whether `top` tells the size of the value, and is not merely a bound on it. */
+function hasSize(x: Ball): boolean {
+  return x.radiusTop < x.top - 2;
+}
+
 export function notReal(): Refusal {
   return new Refusal('domain', 'the result is not real; pass complex(x) for the complex value');
 }
@@ -84,7 +89,7 @@ class Rounding<T> {
       if (4 * bits > guess) break;
       const z = this.problem.enclose(bits);
       if (this.accept(z)) return guess;
-      if (z.isKnown && !z.mayBeZero) break;
+      if (z.isKnown && (hasSize(z.re) || hasSize(z.im))) break;
     }
     if (this.problem.isShort?.()) this.acceptExact();
     return this.needed + GUARD_BITS;
@@ -101,7 +106,7 @@ class Rounding<T> {
   private round(x: Ball): T | undefined {
     if (x.isZero) return this.target.zero;
     const result = x.isKnown ? this.target.round(x) : undefined;
-    if (result === undefined && x.sign !== 0) this.needed = Math.max(this.needed, this.target.bitsFor(x.top));
+    if (result === undefined && hasSize(x)) this.needed = Math.max(this.needed, this.target.bitsFor(x.top));
     return result;
   }
 
@@ -138,8 +143,8 @@ class Rounding<T> {
         `undecided at the cap of ${cap} bits: too close to a pole or cut, or too much cancels`,
       );
     }
-    // A ball without a sign says little about what is missing, so it is not believed beyond a factor of 4.
-    const most = open.every((x) => x.sign !== 0) ? Infinity : Math.max(4 * bits, this.needed + GUARD_BITS);
+    // A ball without a size says little about what is missing, so it is not believed beyond a factor of 4.
+    const most = open.every(hasSize) ? Infinity : Math.max(4 * bits, this.needed + GUARD_BITS);
     const wanted = missing < Infinity ? Math.min(bits + missing + GUARD_BITS, most) : 2 * bits;
     return Math.min(Math.max(wanted, tries > 2 ? 2 * bits : 0), cap);
   }

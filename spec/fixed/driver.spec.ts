@@ -57,6 +57,13 @@ test('a ball that never leaves a boundary is taken to lie on it', () => {
   expect(round((bits) => around(2 ** 53)(bits).add(3), DOUBLE_TARGET)).toBe(2 ** 53 + 4);
 });
 
+test('a loose upper bound is not taken for the size of the result', () => {
+  const tried: number[] = [];
+  const enclose = (bits: number) => (tried.push(bits) < 2 ? Ball.unrounded(1n, 1e7, 1, bits) : Ball.exact(3, bits));
+  expect(round(enclose, oneDecimal('FLOOR'))).toBe(30n);
+  expect(tried[1]).toBeLessThan(1000);
+});
+
 test('a ball that never narrows is refused, not guessed', () => {
   expect(() => round(Ball.unknown, oneDecimal('FLOOR'))).toThrow(/undecided at the cap/);
   expect(() => round((bits) => Ball.exact(1, bits).withError(-1), DOUBLE_TARGET)).toThrow(/undecided at the cap/);
