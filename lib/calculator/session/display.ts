@@ -73,10 +73,10 @@ function assumptions({ assumedAt, assumedZero }: Rounded<unknown>): string[] {
 /** Gives the magnitude of a part that rounded to zero, if it can be shown not to be zero. */
 function hint(term: Term, part: 're' | 'im', resultBits: number): string[] {
   try {
-    for (let bits = FIRST_HINT_BITS; ; bits *= 2) {
+    for (let bits = FIRST_HINT_BITS, limit = Infinity; ; bits = Math.min(2 * bits, limit)) {
       const { ball, reach, hidesTerm } = encloseTerm(term, { bits, resultBits });
       const x = ball[part];
-      const limit = hidesTerm ? precisionCap(reach) : resultBits + 4 * reach + HINT_EXTRA_BITS;
+      limit = hidesTerm ? precisionCap(reach) : resultBits + 4 * reach + HINT_EXTRA_BITS;
       const size = x.sign === 0 ? undefined : sizeOf(x, bits >= limit);
       const subject = part === 'im' ? 'the imaginary part' : ball.isReal ? 'the value' : 'the real part';
       if (size) return [`${subject} rounds to zero but is ${size}; ask for more decimals, or for significant digits`];
