@@ -1,7 +1,7 @@
 // The built command as a real process. Expected digits are from mpmath.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { linesOf } from '../../lib/cli/lines';
 import { readOptions, splitExpressions } from '../../lib/cli/options';
@@ -39,6 +39,11 @@ test('puts a caret under an error, and a hint beside a zero', () => {
     stderr: expect.stringMatching(/^fixscale: decimals .*\n$/),
     status: 2,
   });
+});
+
+test('tells an unquoted star from an expression', () => {
+  const stderr = expect.stringContaining('the shell replaced * with file names');
+  expect(run(['2', ...readdirSync('.'), '3'])).toEqual({ stdout: '', stderr, status: 2 });
 });
 
 test('evaluates piped lines, and names the line of an error', () => {

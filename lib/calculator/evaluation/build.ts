@@ -10,13 +10,13 @@ import type { Step } from '../syntax/parser';
 import { exactResult } from './exact';
 
 /** Fractions of up to about 1,200,000 digits stay exact… */
-const MAX_EXACT_BITS = 2 ** 22;
+const MAX_EXACT_BITS = 1 << 22;
 /** …until one expression has made this many bits of long ones, which takes about a second… */
-const LONG_RESULT_BUDGET = 2 ** 26;
+const LONG_RESULT_BUDGET = 1 << 26;
 /** …and these short ones always do. */
-const SHORT_BITS = 2 ** 17;
+const SHORT_BITS = 1 << 17;
 /** Beyond this exponent a ball keeps only the sign and the side of a value. */
-const FAR_DECIMAL_EXPONENT = 2 ** 53;
+const FAR_DECIMAL_EXPONENT = 1e15;
 
 export function buildTerm(steps: readonly Step[], mode: RoundingMode): Term {
   const builder = new Builder();

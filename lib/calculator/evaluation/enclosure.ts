@@ -6,9 +6,9 @@ import type { Site } from '../fault';
 import type { Application } from '../operations/operation';
 
 /** Values up to 2^±this raise the caps on precision by their exponent: about 40,000 digits. */
-const MAX_REACH_BITS = 2 ** 17;
+const MAX_REACH_BITS = 1 << 17;
 /** The driver's cap for a wide ball is 32 times the reach, so this many bits can cancel: about 1,200,000 digits. */
-export const MAX_CANCELLED_BITS = 2 ** 22;
+export const MAX_CANCELLED_BITS = 1 << 22;
 
 export interface Evidence {
   /** The bits that the largest, smallest or longest value so far may ask for beyond those of the result. */

@@ -10,9 +10,9 @@ import { needsRealArguments, type Operation } from '../operations/operation';
 /** Euclid's algorithm is quadratic in the shorter side: some 30 µs here, which every step can afford… */
 const ALWAYS_REDUCED_BITS = 512;
 /** …and 10 ms here, which is spent only where a definition needs lowest terms. */
-const REDUCIBLE_BITS = 2 ** 14;
+const REDUCIBLE_BITS = 1 << 14;
 /** A definition may take roots of its arguments, or compute Bernoulli numbers for its result. */
-const MAX_DEFINITION_BITS = 2 ** 17;
+const MAX_DEFINITION_BITS = 1 << 17;
 const ROUGH_BITS = 64;
 
 function isReducible({ re, im }: Exact, maxBits: number): boolean {

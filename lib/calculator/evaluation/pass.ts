@@ -7,7 +7,7 @@ import { type Enclosure, evidenceOfLength } from './enclosure';
 import { type Precision, step } from './step';
 
 /** Above this precision a node is forgotten after its last use, or a long chain would fill the memory. */
-const MAX_REMEMBERED_BITS = 2 ** 15;
+const MAX_REMEMBERED_BITS = 1 << 15;
 /** Deeper graphs are enclosed at powers of two, so that a slowly rising precision seldom redoes the whole chain. */
 const DEEP = 64;
 

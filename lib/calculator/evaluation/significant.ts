@@ -14,7 +14,7 @@ import type { TermTarget } from './round';
 /** Digits beyond those wanted, so that every rounding boundary is an integer even if the exponent is guessed low. */
 const SPARE_DIGITS = 4;
 /** Up to this exponent a ball is scaled exactly, which keeps an end that lies on a boundary there. */
-const MAX_EXACT_EXPONENT = 2 ** 16;
+const MAX_EXACT_EXPONENT = 1 << 16;
 
 /** A boundary with its power of ten kept apart, since that may have more digits than there is memory. */
 class Boundary extends Rational {
