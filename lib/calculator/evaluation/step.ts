@@ -41,7 +41,7 @@ export function step(term: Application, inputs: Enclosure[], precision: Precisio
   if (!args.every((z) => z.isKnown)) return { ...evidence, ball: ComplexBall.unknown(bits) };
 
   let ball = tryEnclosing(term, args, bits);
-  if (!ball.isKnown && partsOf(args).some((x) => !Number.isFinite(x.exp))) throw outOfRange(site);
+  if (!ball.isKnown && isOnlyFar(partsOf(args))) throw outOfRange(site);
   if (isStuck(operation, ball, args)) {
     const settled = isAtCap(precision, evidence) ? settle(term, args, evidence) : undefined;
     evidence = merged(evidence, { ...evidence, ...(settled ? { assumedAt: site } : { stuckAt: term }) });
@@ -57,6 +57,11 @@ function partsOf(args: ComplexBall[]): Ball[] {
 
 function isRough(x: Ball): boolean {
   return Number.isFinite(x.exp) && x.radiusTop > Math.max(x.top, 0) - ROUGH_BITS;
+}
+
+/** Whether a value beyond every exponent is all that is wrong with some arguments, which more bits cannot mend. */
+function isOnlyFar(parts: Ball[]): boolean {
+  return parts.some((x) => !Number.isFinite(x.exp)) && parts.every((x) => x.isZero || (x.sign !== 0 && !isRough(x)));
 }
 
 function isTooLong(x: Ball): boolean {
