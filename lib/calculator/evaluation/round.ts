@@ -7,7 +7,7 @@ import { Exact } from '../../integer/exact';
 import { Refusal } from '../../integer/refusal';
 import { Fault, located, type Site } from '../fault';
 import { isApplication, type Term } from '../operations/operation';
-import { type Enclosure, isOnlyBound } from './enclosure';
+import type { Enclosure } from './enclosure';
 import { askDefinition } from './exact';
 import { encloseTerm } from './pass';
 import { cannotTell, isAtCap, isNarrow } from './step';
@@ -43,11 +43,6 @@ export function roundTerm<T>(term: Term, target: TermTarget<T>): Rounded<T> {
   }
 }
 
-/** The driver takes the size of a ball with a sign for the size of the result, and would go straight to that many bits. */
-function withoutFalseSize(x: Ball): Ball {
-  return x.sign !== 0 && isOnlyBound(x) ? Ball.exact(0, x.bits).withError(x.top) : x;
-}
-
 class TermProblem implements Problem {
   readonly mustBeReal = false;
   readonly log2Size = 0;
@@ -72,9 +67,8 @@ class TermProblem implements Problem {
     [this.last, this.lastBits] = [last, bits];
     // Each step of a chain may lose a bit or so.
     this.argumentBits = Math.max(this.argumentBits, last.reach + (isApplication(this.term) ? this.term.depth : 0));
-    const [re, im] = [last.ball.re, last.ball.im].map(withoutFalseSize);
-    if (!this.target.isRelative || !isAtCap(precision, last)) return new ComplexBall(re, im);
-    return new ComplexBall(this.zeroIfClose(re, bits), this.zeroIfClose(im, bits));
+    if (!this.target.isRelative || !isAtCap(precision, last)) return last.ball;
+    return new ComplexBall(this.zeroIfClose(last.ball.re, bits), this.zeroIfClose(last.ball.im, bits));
   }
 
   /** For a result that was too long to work out in advance, such as a large factorial. */
