@@ -41,7 +41,7 @@ export const gammaUpper: Binary = /* @__PURE__ */ define({
  * `gammaLower(a, x)`: the lower incomplete gamma function γ(a, x) = Γ(a) − Γ(a, x), not regularized. It has the cut
  * of `gammaUpper`, and poles at a = 0, −1, −2, …
  * @example
- * gammaLower(2.5, 1); // => 0.2005375962900347
+ * gammaLower(2.5, 1); // => 0.20053759629003473
  */
 export const gammaLower: Binary = /* @__PURE__ */ define({
   name: 'gammaLower',

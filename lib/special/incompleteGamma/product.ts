@@ -16,15 +16,16 @@ export class Product {
     private readonly exponent = ComplexBall.exact(0, factor.bits),
   ) {}
 
-  /** zᵃ. On the negative axis the phase of a real order is taken in half turns, which keeps zero parts exact. */
+  /** zᵃ. On an axis the phase of a real order is taken in half turns, which keeps zero parts exact. */
   static power(z: ComplexBall, a: ComplexBall): Product {
     const { bits } = z;
     if (z.mayBeZero || (a.isInteger && a.top < ORDINARY_TOP && Math.abs(z.top) < 2 ** ORDINARY_TOP)) {
       return new Product(pow(z, a));
     }
     const [x, order] = [z, a].map((value) => value.withBits(bits + exponentGuard(a, z)));
-    if (!z.isReal || !a.isReal || z.re.sign > 0) return new Product(ComplexBall.exact(1, bits), ln(x).mul(order));
-    return new Product(cisPi(a.re), order.mul(lnModulus(x)));
+    const halfTurns = z.re.isZero ? z.im.sign / 2 : z.isReal && z.re.sign < 0 ? 1 : 0;
+    if (!a.isReal || halfTurns === 0) return new Product(ComplexBall.exact(1, bits), ln(x).mul(order));
+    return new Product(cisPi(a.re.mul(halfTurns)), order.mul(lnModulus(x)));
   }
 
   static gamma(a: ComplexBall): Product {
@@ -42,7 +43,14 @@ export class Product {
   }
 
   minus(other: Product): ComplexBall {
-    if (this.exponent.top < 2 * ORDINARY_TOP) return this.value().sub(other.value());
+    const plain = this.value().sub(other.value());
+    if (plain.isKnown) return plain;
+    const { re, im } = this.minusAtOneScale(other);
+    return new ComplexBall(plain.re.isKnown ? plain.re : re, plain.im.isKnown ? plain.im : im);
+  }
+
+  /** Two values out of range cannot be compared, so the larger exponential is taken out and applied last. */
+  private minusAtOneScale(other: Product): ComplexBall {
     const gap = other.exponent.sub(this.exponent);
     const lesser = (x: Product, by: ComplexBall): ComplexBall => new Product(x.factor, by).value();
     return gap.re.lead > 0
