@@ -3,10 +3,12 @@
 import { Ball } from '../ball/ball';
 import { log2Above } from '../ball/bounds';
 import { ComplexBall } from '../ball/complex';
-import { hypergeometric } from '../series/hypergeometric';
+import { workLimit } from '../integer/refusal';
 
 /** Beyond `bits` plus this, an expansion fails only because the ball is wide, and then a series cannot help. */
 const SERIES_MARGIN = 64;
+/** The series takes a few times this many terms, on numbers at least as many bits long. */
+const MAX_SERIES_SIZE = 100_000;
 /** Enough for the square of any double. Larger arguments mostly need no phase; if they do, the driver measures it. */
 const MAX_PHASE_BITS = 2100;
 
@@ -22,13 +24,11 @@ export function byRange(
 ): ComplexBall {
   const size = 2 ** log2Size;
   const value = size > bits * Math.LN2 && log2Size < Infinity ? expansion() : undefined;
-  return value ?? (size < bits + SERIES_MARGIN ? series(size) : ComplexBall.unknown(bits));
-}
-
-/** pFq for parameters that doubles hold exactly. */
-export function powerSeries(uppers: readonly number[], lowers: readonly number[], z: ComplexBall): ComplexBall {
-  const lift = (x: number): ComplexBall => ComplexBall.exact(x, z.bits);
-  return hypergeometric(uppers.map(lift), lowers.map(lift), z);
+  if (value || !(size < bits + SERIES_MARGIN)) return value ?? ComplexBall.unknown(bits);
+  if (size > MAX_SERIES_SIZE + bits / 8) {
+    throw workLimit('at this many digits the terms of the series may reach about e^100,000; use a smaller argument');
+  }
+  return series(size);
 }
 
 /** The precision at which a sum may cancel by a factor of e^loss and still have `bits` bits. */

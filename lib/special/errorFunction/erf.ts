@@ -4,15 +4,18 @@ import { log2Above } from '../../ball/bounds';
 import { ComplexBall } from '../../ball/complex';
 import { realSqrt } from '../../ball/sqrt';
 import { timesExp } from '../../elementary/exp';
+import { TabulatedSeries } from '../../series/tabulated';
 import { scaledKummerU } from '../kummerU';
-import { bitsAfterLoss, byRange, powerSeries, readyToSquare, signOf } from '../twoRanges';
+import { bitsAfterLoss, byRange, readyToSquare, signOf } from '../twoRanges';
 
 /** The least precision of a tail that is added to a constant: enough to keep its sign. */
 const MIN_TAIL_BITS = 16;
 /** The alternating series saves an exponential, which pays while Re z² is below this plus a share of the precision. */
-const ALTERNATING_REACH = 25;
+const ALTERNATING_REACH = 12;
 const ALTERNATING_SHARE = 1 / 64;
 
+const ALTERNATING = /* @__PURE__ */ new TabulatedSeries([0.5], [1.5]);
+const POSITIVE = /* @__PURE__ */ new TabulatedSeries([1], [1.5]);
 const inverseRootPi: Constant = /* @__PURE__ */ cached((bits) => realSqrt(pi(bits)).inv());
 
 export function erf(z: ComplexBall): ComplexBall {
@@ -63,7 +66,7 @@ function bySeries(z: ComplexBall, size: number, realSquare: number): ComplexBall
   const alternates = realSquare < ALTERNATING_REACH + ALTERNATING_SHARE * z.bits;
   const x = z.withBits(bitsAfterLoss(z.bits, size - Math.max(0, alternates ? -realSquare : realSquare)));
   const minusSquare = x.square().neg();
-  const factor = x.mul(inverseRootPi(z.bits)).scale(1);
-  if (alternates) return powerSeries([0.5], [1.5], minusSquare).mul(factor);
-  return timesExp(powerSeries([1], [1.5], minusSquare.neg()).mul(factor), minusSquare);
+  const sum = alternates ? ALTERNATING.at(minusSquare) : POSITIVE.at(minusSquare.neg());
+  const value = sum.mul(x).mul(inverseRootPi(z.bits)).scale(1);
+  return alternates ? value : timesExp(value, minusSquare);
 }

@@ -4,10 +4,14 @@ import { log2Above } from '../../ball/bounds';
 import { ComplexBall } from '../../ball/complex';
 import { cisPi } from '../../elementary/exp';
 import { realExp } from '../../elementary/kernels/exp';
+import { TabulatedSeries } from '../../series/tabulated';
 import { scaledKummerU } from '../kummerU';
-import { bitsAfterLoss, byRange, powerSeries, readyToSquare, signOf } from '../twoRanges';
+import { bitsAfterLoss, byRange, readyToSquare, signOf } from '../twoRanges';
 
 type Kind = 'sine' | 'cosine';
+
+const SINE = /* @__PURE__ */ new TabulatedSeries([0.75], [1.5, 1.75]);
+const COSINE = /* @__PURE__ */ new TabulatedSeries([0.25], [0.5, 1.25]);
 
 export function fresnelS(z: ComplexBall): ComplexBall {
   return fresnel(z, 'sine');
@@ -36,7 +40,7 @@ function bySeries(z: ComplexBall, kind: Kind, size: number): ComplexBall {
   const x = z.withBits(bitsAfterLoss(z.bits, size - Math.PI * Math.abs(z.re.approximate() * z.im.approximate())));
   const w = x.square().mul(pi(x.bits)).scale(-1);
   const t = w.square().scale(-2).neg();
-  const sum = kind === 'sine' ? powerSeries([0.75], [1.5, 1.75], t).mul(w).div(3) : powerSeries([0.25], [0.5, 1.25], t);
+  const sum = kind === 'sine' ? SINE.at(t).mul(w).div(3) : COSINE.at(t);
   return sum.mul(x).withBits(z.bits);
 }
 

@@ -5,8 +5,11 @@ import { log2Above } from '../../ball/bounds';
 import { ComplexBall } from '../../ball/complex';
 import { timesExp } from '../../elementary/exp';
 import { ln, lnModulus } from '../../elementary/log';
+import { TabulatedSeries } from '../../series/tabulated';
 import { scaledKummerU } from '../kummerU';
-import { bitsAfterLoss, byRange, powerSeries, signOf } from '../twoRanges';
+import { bitsAfterLoss, byRange, signOf } from '../twoRanges';
+
+const EI = /* @__PURE__ */ new TabulatedSeries([1, 1], [2, 2]);
 
 /** Ei(z): real on the real axis, and ±πi more than −E₁(−z) above and below it. */
 export function expIntegralEi(z: ComplexBall): ComplexBall {
@@ -52,5 +55,5 @@ export function withHalfTurns(value: ComplexBall | undefined, count: Ball): Comp
 function bySeries(z: ComplexBall, size: number, logarithm: (z: ComplexBall) => ComplexBall | Ball): ComplexBall {
   const bits = bitsAfterLoss(z.bits, size - z.re.approximate());
   const x = z.withBits(bits);
-  return powerSeries([1, 1], [2, 2], x).mul(x).add(logarithm(x)).add(eulerGamma(bits)).withBits(z.bits);
+  return EI.at(x).mul(x).add(logarithm(x)).add(eulerGamma(bits)).withBits(z.bits);
 }

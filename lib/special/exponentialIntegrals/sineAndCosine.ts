@@ -4,8 +4,12 @@ import type { Ball } from '../../ball/ball';
 import { log2Above } from '../../ball/bounds';
 import { ComplexBall } from '../../ball/complex';
 import { ln } from '../../elementary/log';
-import { bitsAfterLoss, byRange, powerSeries, signOf } from '../twoRanges';
+import { TabulatedSeries } from '../../series/tabulated';
+import { bitsAfterLoss, byRange, signOf } from '../twoRanges';
 import { exponentialPart, withHalfTurns } from './ei';
+
+const ODD = /* @__PURE__ */ new TabulatedSeries([0.5], [1.5, 1.5]);
+const EVEN = /* @__PURE__ */ new TabulatedSeries([1, 1], [2, 2, 1.5]);
 
 export function sinhIntegral(z: ComplexBall): ComplexBall {
   return byRange(
@@ -13,9 +17,9 @@ export function sinhIntegral(z: ComplexBall): ComplexBall {
     z.bits,
     () => withHalfTurns(partOfParity(z, -1), signOf(z.im).scale(-1)),
     (size) => {
-      // z ₁F₂(1/2; 3/2, 3/2; z²/4)
+      // z ₁F₂(1/2; 3/2, 3/2; z²/4), DLMF 6.6.5.
       const x = z.withBits(seriesBits(z, size));
-      return powerSeries([0.5], [1.5, 1.5], x.square().scale(-2)).mul(x).withBits(z.bits);
+      return ODD.at(x.square().scale(-2)).mul(x).withBits(z.bits);
     },
   );
 }
@@ -55,7 +59,7 @@ function evenIntegral(z: ComplexBall, turned: (z: ComplexBall) => ComplexBall, h
       // The integral is (w²/4) ₂F₃(1, 1; 2, 2, 3/2; w²/4), DLMF 6.6.6.
       const x = z.withBits(seriesBits(turned(z), size));
       const t = turned(x).square().scale(-2);
-      const integral = powerSeries([1, 1], [2, 2, 1.5], t).mul(t);
+      const integral = EVEN.at(t).mul(t);
       return integral.add(ln(x)).add(eulerGamma(x.bits)).withBits(z.bits);
     },
   );

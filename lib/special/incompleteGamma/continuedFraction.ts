@@ -6,8 +6,8 @@
 import { log2Above, log2Below } from '../../ball/bounds';
 import { ComplexBall } from '../../ball/complex';
 
-/** With more steps than this share of the decay rate, the series is the cheaper way. */
-const STEPS_PER_RATE = 1 / 3;
+/** With more steps than this share of the decay rate, the series is cheaper; much sooner so for a short order. */
+const STEPS_PER_RATE = { short: 1 / 4, long: 1 };
 /** The recurrence subtracts where its radii add, and turns rectangles; that costs less than this at each step. */
 const BITS_LOST_PER_STEP = 2;
 
@@ -38,7 +38,7 @@ export function byContinuedFraction(a: ComplexBall, z: ComplexBall): ComplexBall
 /** The first n at which a bound on |Jₙ| is small beside Pₙ, which is taken to be about (z + ν + 1)ₙ₋₁. */
 function countSteps(a: ComplexBall, z: ComplexBall): { steps: number; log2Remainder: number } | undefined {
   const log2Rate = log2DecayRate(a, z);
-  const most = Math.min(STEPS_PER_RATE * 2 ** log2Rate, z.bits + 16);
+  const most = Math.min(STEPS_PER_RATE[a.isReal && a.re.fraction() ? 'short' : 'long'] * 2 ** log2Rate, z.bits + 16);
   if (most < 1) return undefined;
   const log2Order = log2Above(a.sub(1));
   const log2Base = Math.max(log2Below(z.sub(a)), log2Rate);
