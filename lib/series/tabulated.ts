@@ -84,7 +84,10 @@ export class TabulatedSeries {
 
   /** cₖ / cₖ₋₁ = top(k) / bottom(k), in integers. */
   private top(k: number): number {
-    return this.uppers.reduce((product, a) => product * (4 * (a + k - 1)), 4 ** (this.lowers.length - this.uppers.length));
+    return this.uppers.reduce(
+      (product, a) => product * (4 * (a + k - 1)),
+      4 ** (this.lowers.length - this.uppers.length),
+    );
   }
 
   private bottom(k: number): number {

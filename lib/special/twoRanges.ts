@@ -9,6 +9,8 @@ import { workLimit } from '../integer/refusal';
 const SERIES_MARGIN = 64;
 /** The series takes a few times this many terms, on numbers at least as many bits long. */
 const MAX_SERIES_SIZE = 100_000;
+/** Beyond this precision a sum for a large argument takes minutes. */
+const MAX_BITS = 400_000;
 /** Enough for the square of any double. Larger arguments mostly need no phase; if they do, the driver measures it. */
 const MAX_PHASE_BITS = 2100;
 
@@ -23,12 +25,18 @@ export function byRange(
   series: (size: number) => ComplexBall,
 ): ComplexBall {
   const size = 2 ** log2Size;
+  const isLarge = size > MAX_SERIES_SIZE + bits / 8;
+  if (isLarge) checkPrecision(bits);
   const value = size > bits * Math.LN2 && log2Size < Infinity ? expansion() : undefined;
   if (value || !(size < bits + SERIES_MARGIN)) return value ?? ComplexBall.unknown(bits);
-  if (size > MAX_SERIES_SIZE + bits / 8) {
-    throw workLimit('at this many digits the terms of the series may reach about e^100,000; use a smaller argument');
+  if (isLarge) {
+    throw workLimit('this many digits need a series whose terms exceed e^100,000; use a smaller argument');
   }
   return series(size);
+}
+
+export function checkPrecision(bits: number): void {
+  if (bits > MAX_BITS) throw workLimit('at most 120,000 digits, counting those before the point; ask for fewer');
 }
 
 /** The precision at which a sum may cancel by a factor of e^loss and still have `bits` bits. */

@@ -5,6 +5,7 @@
 // J₁ = (z + ν) J₀ − 1 and Jₖ₊₁ = (z + ν + 2k) Jₖ − k (ν + k − 1) Jₖ₋₁. So J₀ = (Pₙ + Jₙ) / Qₙ for the convergent Pₙ/Qₙ.
 import { log2Above, log2Below } from '../../ball/bounds';
 import { ComplexBall } from '../../ball/complex';
+import { checkWork } from '../../series/terms';
 
 /** With more steps than this share of the decay rate, the series is cheaper; much sooner so for a short order. */
 const STEPS_PER_RATE = { short: 1 / 4, long: 1 };
@@ -16,6 +17,7 @@ export function byContinuedFraction(a: ComplexBall, z: ComplexBall): ComplexBall
   const plan = countSteps(a, z);
   if (!plan) return undefined;
   const bits = z.bits + BITS_LOST_PER_STEP * plan.steps;
+  checkWork(plan.steps, bits, 'full');
   const order = a.withBits(bits).neg().add(1);
   const base = z.withBits(bits).add(order);
   let [top, bottom] = [ComplexBall.exact(0, bits), ComplexBall.exact(1, bits)];

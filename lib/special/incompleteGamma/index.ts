@@ -7,7 +7,11 @@ import { pole } from '../../integer/refusal';
 import { gamma, reciprocalGamma } from '../gamma';
 import { isGammaPole, isHopeless, sizeGuard } from '../gamma/arguments';
 import { Product } from './product';
-import { type Side, split } from './split';
+import { bitsBelowWhole } from './size';
+import { MAX_TRANSITION_TOP, type Side, split } from './split';
+
+/** A part that is subtracted from a far larger Γ(a) has this many bits more than reach into the result. */
+const LESSER_PART_BITS = 32;
 
 export function gammaUpper(a: ComplexBall, z: ComplexBall): ComplexBall {
   return z.isZero ? atOrigin(a, () => gamma(a)) : incompleteGamma(a, z, 'upper');
@@ -36,6 +40,15 @@ export function expIntegralE(order: ComplexBall, z: ComplexBall): ComplexBall {
 
 function incompleteGamma(a: ComplexBall, z: ComplexBall, wanted: Side): ComplexBall {
   if (isHopeless(a) || isHopeless(z)) return ComplexBall.unknown(z.bits);
+  const lesser = z.re.approximate() > a.re.approximate() ? 'upper' : 'lower';
+  const hidden = lesser !== wanted && a.top <= MAX_TRANSITION_TOP ? bitsBelowWhole(a, z) : 0;
+  if (hidden < 2 * LESSER_PART_BITS) return fromSplit(a, z, wanted);
+  const bits = Math.max(0, z.bits - hidden) + LESSER_PART_BITS;
+  const part = fromSplit(a.withBits(bits), z.withBits(bits), lesser);
+  return gamma(a).sub(part);
+}
+
+function fromSplit(a: ComplexBall, z: ComplexBall, wanted: Side): ComplexBall {
   const { side, rest } = split(a, z, wanted);
   if (side === 'upper' && isOnCut(a, z)) return onCut(a, z, rest, wanted);
   const [b, x] = [a.withBits(rest.bits), z.withBits(rest.bits)];

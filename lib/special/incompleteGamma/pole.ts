@@ -9,7 +9,6 @@ import { Terms } from '../../series/terms';
 import { expIntegralE1 } from '../exponentialIntegrals/ei';
 import { gamma } from '../gamma';
 import { splitAtInteger } from '../gamma/arguments';
-import { bitsAfterLoss } from '../twoRanges';
 
 /** z⁻ᵃ eᶻ Γ(a, z), if a is too close to one of 0, −1, −2, … for the series. */
 export function aroundPole(a: ComplexBall, z: ComplexBall): ComplexBall | undefined {
@@ -26,14 +25,25 @@ export function aroundPole(a: ComplexBall, z: ComplexBall): ComplexBall | undefi
 /** eᶻ Eₙ₊₁(z) = (−z)ⁿ/n! · eᶻ E₁(z) + (1/n) Σ zᵏ / (1 − n)ₖ over k < n, DLMF 8.19.7. */
 function atPole(n: number, z: ComplexBall): ComplexBall {
   if (n === 0) return timesExp(expIntegralE1(z), z);
-  // The terms are log-convex, so none is much above the first or the last.
-  const log2Largest = Math.max(0, n * log2Above(z) - log2Factorial(n));
-  const bits = bitsAfterLoss(z.bits, log2Largest * Math.LN2 + Math.log(n));
-  const x = z.withBits(bits);
-  const lift = (value: number): ComplexBall => ComplexBall.exact(value, bits);
-  const sum = partialSum(new Terms([lift(1)], [lift(1 - n)], x), n, log2Largest - bits).div(n);
-  const weight = integerPower(x.neg(), n).div(gamma(lift(n + 1)));
-  return atPole(0, x).mul(weight).add(sum).withBits(z.bits);
+  // The terms are log-convex, so none is above both the first and the last.
+  const log2Last = n === 1 ? 0 : (n - 1) * log2Above(z) - log2Factorial(n - 1) + 1;
+  const x = z.withBits(z.bits + Math.ceil(Math.max(0, log2Last) + Math.log2(n)));
+  const weight = integerPower(x.neg(), n).div(gamma(ComplexBall.exact(n + 1, x.bits)));
+  return atPole(0, x)
+    .mul(weight)
+    .add(finiteSum(n, x, log2Last).div(n))
+    .withBits(z.bits);
+}
+
+/** Stops early if a term and the last are both negligible, for then so are all between them. */
+function finiteSum(n: number, z: ComplexBall, log2Last: number): ComplexBall {
+  const { bits } = z;
+  const terms = new Terms([ComplexBall.exact(1, bits)], [ComplexBall.exact(1 - n, bits)], z);
+  const log2Negligible = -bits - Math.log2(n);
+  if (log2Last >= log2Negligible) return partialSum(terms, n, Math.max(0, log2Last) - bits);
+  let count = 0;
+  for (let log2Term = 0; count < n && log2Term >= log2Negligible; count++) log2Term += terms.log2Ratio(count);
+  return partialSum(terms, count, -bits).withError(-bits, z.isReal);
 }
 
 /**

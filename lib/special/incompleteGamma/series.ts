@@ -11,6 +11,8 @@ import { bitsAfterLoss } from '../twoRanges';
 const MAX_PEAK_INDEX = 100_000;
 /** This many bits may cancel, and four times the precision more. */
 const MAX_LOST_BITS = 30_000;
+/** Left of −2^this, the powers and factorials at the poles leave the range of exponents. */
+const MAX_POLE_TOP = 40;
 
 export interface SeriesPlan {
   /** Whether to sum eᶻ ₁F₁(a; a + 1; −z) rather than ₁F₁(1; a + 1; z). */
@@ -44,7 +46,9 @@ export function seriesPlan(a: ComplexBall, z: ComplexBall, isSubtracted: boolean
 
 /** The last k at which |zᵏ / (a)ₖ| stops rising, and the logarithm of its value there. */
 function largestTerm(a: ComplexBall, z: ComplexBall): { index: number; height: number } {
-  if (log2Above(z) < log2Below(a.re.sign > 0 ? a : a.im)) return { index: 0, height: 0 };
+  // No ratio of terms exceeds 1; or the terms are negligible long before a + k passes zero, and stay so.
+  const log2Reach = Math.max(log2Below(a.re.sign > 0 ? a : a.im), a.top < MAX_POLE_TOP ? log2Below(a) - 3 : -Infinity);
+  if (log2Above(z) < log2Reach) return { index: 0, height: 0 };
   const [u, v, size] = [a.re.approximate(), a.im.approximate(), z.approximateModulus()];
   const index = Math.max(0, Math.sqrt(Math.max(0, (size - v) * (size + v))) - u);
   // The integral of ln|a + t| stands in for the sum of ln|a + k|.

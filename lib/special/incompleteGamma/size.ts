@@ -1,4 +1,4 @@
-// Guesses at the size of a result, which save the driver a try.
+// Guesses at the size of a result, which choose precisions.
 import { log2Above } from '../../ball/bounds';
 import type { ComplexBall } from '../../ball/complex';
 import { log2Factorial } from '../../integer/factorial';
@@ -15,6 +15,13 @@ export function log2OfUpper(a: ComplexBall, z: ComplexBall, power = a.re.approxi
 export function log2OfLower(a: ComplexBall, z: ComplexBall): number {
   const order = a.re.approximate();
   return order > 2 && z.re.approximate() > order ? log2Factorial(order - 1) : log2OfIntegrand(z, order);
+}
+
+/** For positive a and x, about how many bits the lesser of Γ(a, x) and γ(a, x) lies below their sum. Otherwise 0. */
+export function bitsBelowWhole(a: ComplexBall, x: ComplexBall): number {
+  if (!a.isReal || !x.isReal || a.re.sign <= 0 || x.re.sign <= 0) return 0;
+  const order = a.re.approximate();
+  return Math.floor((order > 2 ? log2Factorial(order - 1) : 0) - log2OfIntegrand(x, order));
 }
 
 function log2OfIntegrand(z: ComplexBall, power: number): number {

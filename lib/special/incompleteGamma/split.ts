@@ -5,6 +5,7 @@ import { realSqrt } from '../../ball/sqrt';
 import { workLimit } from '../../integer/refusal';
 import { sizeGuard } from '../gamma/arguments';
 import { scaledKummerU } from '../kummerU';
+import { checkPrecision } from '../twoRanges';
 import { byContinuedFraction } from './continuedFraction';
 import { aroundPole } from './pole';
 import { bySeries, seriesPlan } from './series';
@@ -21,12 +22,13 @@ export type Side = 'upper' | 'lower';
 /** log₂ of the ratio of |z| to |a| within which the terms of both the series and the expansion fall too slowly. */
 const TRANSITION = 0.03;
 /** Beyond this order the transition has too many terms. */
-const MAX_TRANSITION_TOP = 24;
+export const MAX_TRANSITION_TOP = 24;
 /** The rough estimate is offered up to this precision. A caller that asks for more needs its digits. */
 const MAX_ROUGH_BITS = 2000;
 
 /** Splits the functions at z ≠ 0, with the precision that the `wanted` one needs. */
 export function split(a: ComplexBall, z: ComplexBall, wanted: Side): Split {
+  checkPrecision(z.bits);
   const upper = byExpansion(a, z) ?? byContinuedFraction(a, z);
   if (upper) return { side: 'upper', rest: upper };
   if (a.top > MAX_TRANSITION_TOP && Math.abs(log2Above(z) - log2Above(a)) < 2 * TRANSITION) return roughly(a, z);
@@ -47,7 +49,9 @@ function byExpansion(a: ComplexBall, z: ComplexBall): ComplexBall | undefined {
  */
 function roughly(a: ComplexBall, z: ComplexBall): Split {
   if (!a.isReal || !z.isReal || a.re.sign <= 0 || z.re.sign <= 0 || z.bits > MAX_ROUGH_BITS) {
-    throw workLimit('an order above 16,000,000 needs an argument whose modulus is not within 5% of its own');
+    throw workLimit(
+      'an order above 16,000,000 needs an argument whose modulus is not within 5% of its own; move them apart',
+    );
   }
   const bits = z.bits + sizeGuard(a.top);
   const distance = z.re.withBits(bits).sub(a.re.withBits(bits));
