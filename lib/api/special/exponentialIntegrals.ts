@@ -37,7 +37,7 @@ export const expIntegralE: Binary = /* @__PURE__ */ define({
   parameters: ['n', 'x'],
   summary: 'the exponential integral Eₙ(x), of any order',
   enclose: incomplete.expIntegralE,
-  exact: ([n, z]) => (z.isZero ? n.sub(Exact.integer(1n)).inv() : undefined),
+  exact: ([n, z]) => (z.isZero && n.re.top > n.re.bottom ? n.sub(Exact.integer(1n)).inv() : undefined),
   log2Size: (n, z) => log2OfUpper(n.neg().add(1), z, 0),
   isRealAt: (n, x) => isNotNegative(x) || (n.isInteger && n.re.sign <= 0),
   edge(n, x) {

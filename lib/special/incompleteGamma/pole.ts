@@ -15,7 +15,7 @@ export function aroundPole(a: ComplexBall, z: ComplexBall): ComplexBall | undefi
   if (a.re.approximate() > 0.5 || a.im.top > 0) return undefined;
   const [nearest, offset] = splitAtInteger(a);
   const n = -Number(nearest);
-  if (n < 0) return undefined;
+  if (n < 0 || !Number.isSafeInteger(n + 1)) return undefined;
   if (offset.isZero) return atPole(n, z);
   const log2Error = log2Change(n, offset, z);
   if (log2Error > -z.bits - 32 && !offset.mayBeZero) return undefined;
