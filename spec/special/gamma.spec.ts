@@ -98,6 +98,7 @@ test.each([
   ['binomial(-3, 0.5)', () => binomial(A(-3), 0.5), 'pole'],
   ['gamma(1e15)', () => gamma(A(1e15)), '10,000,000 integer digits'],
   ['binomial(1e30, 1e15)', () => binomial(A(1e30), 1e15), '10,000,000 integer digits'],
+  ['beta(-1e200000, 0.5)', () => beta(A('-1e200000') - A(0.25), 0.5), 'work limit'],
   ['gamma(1e6 + i)', () => gamma(complex(A(1e6), A(1))), 'work limit'],
 ])('%s is refused', (_, call, reason) => {
   expect(call).toThrow(RangeError);

@@ -146,6 +146,10 @@ describe('balls around a pole', () => {
     expect(balls.map((z) => z.isKnown)).toEqual([false, false, false]);
   });
 
+  test('too far left to write out are unknown', () => {
+    expect(digamma(new ComplexBall(Ball.exact(-1, 64).scale(2 ** 31), Ball.exact(1, 64))).isKnown).toBe(false);
+  });
+
   test('that reach far to the left ask for no long shift', () => {
     expect(reciprocalGamma(new ComplexBall(Ball.unrounded(-14n, 29, 42, 28))).isKnown).toBe(false);
   });

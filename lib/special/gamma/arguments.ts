@@ -24,9 +24,9 @@ export function mayBeGammaPole(z: ComplexBall): boolean {
   return z.re.sign <= 0 && (isHopeless(z) || mayBeInteger(z));
 }
 
-/** Whether z is too wide or too large for anything to be said. */
+/** Whether z is unknown, too large for an exponent, or too far left for its nearest integer to be written out. */
 export function isHopeless(z: ComplexBall): boolean {
-  return z.top === Infinity;
+  return z.top === Infinity || (z.re.sign <= 0 && z.re.top > MAX_EXACT_EXPONENT);
 }
 
 /** The bits before the point of z ln z, for |z| < 2^top: the exponential turns them into lost relative accuracy. */

@@ -1,8 +1,8 @@
 // The beta function and the binomial coefficient: both are Γ(a) Γ(b) / Γ(c) or its reciprocal.
-import { log2Above } from '../../ball/bounds';
+import { log2Above, log2Below } from '../../ball/bounds';
 import { ComplexBall } from '../../ball/complex';
 import { exp } from '../../elementary/exp';
-import { pole } from '../../integer/refusal';
+import { pole, workLimit } from '../../integer/refusal';
 import { isGammaPole, isHopeless, mayBeGammaPole, mayBeInteger, sharpSum, sizeGuard, successor } from './arguments';
 import { digamma } from './digamma';
 import { gamma, reciprocalGamma } from './gamma';
@@ -11,6 +11,8 @@ import { risingFactorial } from './rising';
 
 /** Beyond 2^this the three gamma functions might overflow where their quotient does not. */
 const MAX_DIRECT_TOP = 30;
+/** The most bits that may cancel between two logarithms. */
+const MAX_CANCELLED_BITS = 333_000;
 
 /** DLMF 5.12.1. Where one pole is divided by another, the limit along the argument that is the pole. */
 export function beta(a: ComplexBall, b: ComplexBall): ComplexBall {
@@ -77,10 +79,15 @@ function byLogarithms(a: ComplexBall, b: ComplexBall, c: ComplexBall, power: 1 |
   const { bits } = c;
   const smallTop = Math.max(b.top, 1);
   // ln Γ(c) − ln Γ(a) is c − a times a mean of ψ between them, which for a vast a is as good as one value.
-  const isVast = a.top > bits + 2 * smallTop + 64 && a.re.sign > 0;
+  const isVast = a.top > bits + 2 * smallTop + 64 && (a.re.sign > 0 || log2Below(a.im) > smallTop + 4);
+  if (!isVast && a.top - smallTop > MAX_CANCELLED_BITS) {
+    throw workLimit('a negative argument up to 1e100000 times the other; use a smaller one');
+  }
   const guarded = bits + sizeGuard(smallTop) + 32 + (isVast ? 0 : a.top - smallTop);
   const [x, y, z] = [a, b, c].map((value) => value.withBits(guarded));
   const step = power === 1 ? y : y.sub(1);
+  // The smaller argument has the nearer limit on precision, so it goes first.
+  const small = logGamma(y);
   const rise = isVast ? step.mul(digamma(x.withError(log2Above(step), step.isReal))) : logGamma(z).sub(logGamma(x));
-  return exp(logGamma(y).sub(rise).mul(power)).withBits(bits);
+  return exp(small.sub(rise).mul(power)).withBits(bits);
 }

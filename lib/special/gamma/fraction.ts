@@ -11,8 +11,8 @@ import { binarySum } from '../../series/binary';
 import { exactValueOf } from './arguments';
 import { MAX_STIRLING_BITS } from './stirling';
 
-/** An exact product is the cheaper way while it is at most this many times longer than the precision. */
-const PRODUCT_EXCESS = 4;
+/** An exact product is cheaper than a series up to a length that grows faster than the precision. */
+const longestProduct = (bits: number): number => Math.min(256 + bits * (4 + bits / 500), 2 ** 26);
 /** From here on the series beats Stirling's on a first call, for a fraction of up to SHORT_BITS. */
 const SERIES_BITS = 8000;
 const SHORT_BITS = 48;
@@ -26,7 +26,7 @@ export function gammaOfFraction(x: Ball): Ball | undefined {
   const { bits } = x;
   const size = x.approximate();
   if (x.sign <= 0) return undefined;
-  if (x.isExact && x.scale(1).isInteger && log2Factorial(size + 1) < PRODUCT_EXCESS * bits + 256) {
+  if (x.isExact && x.scale(1).isInteger && log2Factorial(size + 1) < longestProduct(bits)) {
     if (x.isInteger) return Ball.exact(exactFactorial(size - 1), bits);
     // DLMF 5.4.6 and 5.5.1
     const n = size - 0.5;
