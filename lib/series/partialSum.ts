@@ -9,7 +9,7 @@ import { checkWork, type Terms } from './terms';
 
 /** From here on binary splitting beats rectangular splitting if the argument is a short fraction too. */
 export const BINARY_SPLITTING_BITS = 60_000;
-/** Rectangular splitting keeps every bit before the point, which is a waste if so many more are not wanted. */
+/** Rectangular splitting works in fixed point, which is a waste if a huge sum or a tiny z adds more bits than this. */
 const MAX_SURPLUS_BITS = 4000;
 
 /** t₀ + … + tₙ₋₁, with rounding errors of about 2^log2Error. No earlier ratio may be zero. */
@@ -18,7 +18,7 @@ export function partialSum(terms: Terms, n: number, log2Error: number): ComplexB
   if (n <= 1) return ComplexBall.exact(1, bits);
   const z = terms.z.withBits(bits);
   if (bits > BINARY_SPLITTING_BITS && z.re.fraction() && z.im.fraction()) return splitSum(terms, n);
-  const ratio = log2Error < MAX_SURPLUS_BITS + bits ? smallRatio(terms, n) : undefined;
+  const ratio = Math.max(log2Error, -terms.log2Z) < MAX_SURPLUS_BITS + bits ? smallRatio(terms, n) : undefined;
   if (!ratio) return hornerSum(terms, n, -log2Error) ?? splitSum(terms, n);
   checkWork(n, bits, 'linear');
   return rectangularSum(z, ratio, n, -log2Error);

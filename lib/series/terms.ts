@@ -91,12 +91,13 @@ export class Terms {
     // the least distance, any run of them is no less than a product of two factorials, so their mean exceeds M/4.
     let [log2MeanRatio, log2Dip] = [log2Ratio, 0];
     for (const b of lowers.slice(uppers.length)) {
-      const [least, mean] = [b.log2LeastFrom(n), b.log2RealAt(n, -1) - 2];
+      // If a factor may vanish, the series ends while they are all still below −1/2.
+      const least = b.mayVanish ? -1 : b.log2LeastFrom(n);
+      const mean = b.log2RealAt(n, -1) - 2;
       const passesZero = mean >= 2 && mean > least;
       log2Ratio -= least;
       log2MeanRatio -= passesZero ? mean : least;
-      // If a factor may vanish, the series ends before it.
-      if (passesZero) log2Dip += 2 * mean + 1 - (least === -Infinity ? -1 : Math.min(least, 0));
+      if (passesZero) log2Dip += 2 * mean + 1 - Math.min(least, 0);
     }
     return Math.min(log2Geometric(log2Ratio), log2Geometric(log2MeanRatio) + log2Dip);
   }

@@ -16,7 +16,7 @@ import { Ball } from '../../lib/ball/ball';
 import { ComplexBall } from '../../lib/ball/complex';
 import { outOfRange } from '../../lib/special/bessel/debye';
 import * as balls from '../../lib/special/bessel/index';
-import { integerOrder } from '../../lib/special/bessel/integerOrder';
+import { seriesAndSlope } from '../../lib/special/bessel/slope';
 import { overlap } from '../support/balls';
 import { check } from '../support/random';
 
@@ -130,7 +130,8 @@ test('values far below the last place keep their side', () => {
 test('limits are refused by name', () => {
   expect(() => besselJ(1e9, 1e9)).toThrow(/^besselJ.*250,000 bits would cancel/);
   expect(() => besselK(complex(0, 1e9), 1)).toThrow(/imaginary part of the order/);
-  expect(() => besselK(1e6, A(1))).toThrow(/1,000,000 digits/);
+  expect(() => besselY(A('1e20000'), 1)).toThrow(/order may be up to 1e10000/);
+  expect(() => besselY(-1e6, A(1))).toThrow(/1,000,000 digits/);
   expect(() => airyBi(A(1e30))).toThrow(/10,000,000 integer digits/);
 });
 
@@ -164,10 +165,21 @@ test.each(NAMES)(
   },
 );
 
+test('orders a hair from an integer, and arguments far below any precision', () => {
+  const tiny = ball(80, 1).scale(-(2 ** 40));
+  for (const name of NAMES) {
+    const [beside, at] = [tiny.sub(3), ball(80, -3)].map((order) => balls[name](order, ball(80, 2)));
+    expect([agree(beside, at), beside.radiusTop < -50]).toEqual([true, true]);
+  }
+  // K₂(z) is 2/z² there.
+  expect(agree(balls.besselK(ball(80, 2), tiny), tiny.square().inv().scale(1))).toBe(true);
+});
+
 test('the series at integer order counts its tail', () => {
-  for (let bits = 2; bits < 40; bits++) {
-    const rough = integerOrder(ball(200, 0), ball(200, 1.5), 1, bits);
-    expect(agree(rough, balls.besselK(ball(200, 0), ball(200, 1.5)))).toBe(true);
+  const fine = seriesAndSlope(ball(300, 0), ball(300, 0.375));
+  for (let bits = 2; bits < 60; bits++) {
+    const rough = seriesAndSlope(ball(bits, 0), ball(bits, 0.375));
+    expect(rough.map((x, i) => agree(x, fine[i]))).toEqual([true, true]);
   }
 });
 

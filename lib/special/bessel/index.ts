@@ -5,12 +5,12 @@ import { ComplexBall } from '../../ball/complex';
 import { sinCosPi } from '../../elementary/trigonometric';
 import { pole } from '../../integer/refusal';
 import { splitAtInteger } from '../gamma/arguments';
-import { isTooWide } from '../hypergeometric/precision';
+import { checkPrecision, isTooWide } from '../hypergeometric/precision';
 import { isDebyeRange, outOfRange } from './debye';
 import type { Family, Kind } from './family';
 import { hankel, hankelBits, hankelOrdinary } from './hankel';
-import { checkHeight, expPiI } from './phase';
-import { firstKindSeries, secondKindSeries } from './series';
+import { checkOrder, expPiI } from './phase';
+import { firstKindSeries, isVague, secondKindSeries } from './series';
 
 export const besselJ = (nu: ComplexBall, z: ComplexBall): ComplexBall => bessel(nu, z, -1, 1);
 export const besselY = (nu: ComplexBall, z: ComplexBall): ComplexBall => bessel(nu, z, -1, 2);
@@ -20,8 +20,9 @@ export const besselK = (nu: ComplexBall, z: ComplexBall): ComplexBall => bessel(
 function bessel(nu: ComplexBall, z: ComplexBall, family: Family, kind: Kind): ComplexBall {
   const { bits } = z;
   if (isTooWide(nu) || isTooWide(z)) return ComplexBall.unknown(bits);
+  checkOrder(nu);
   if (z.isZero) return atZero(nu, family, kind);
-  checkHeight(nu);
+  checkPrecision(bits);
   const isK = family > 0 && kind === 2;
   if (nu.re.lead < 0 && isK) return besselK(nu.neg(), z);
   if (nu.re.lead < 0 && nu.re.radiusTop < -3 && needsReflection(nu, z, kind))
@@ -67,7 +68,7 @@ function atZero(nu: ComplexBall, family: Family, kind: Kind): ComplexBall {
 function needsReflection(nu: ComplexBall, z: ComplexBall, kind: Kind): boolean {
   if (isDebyeRange(nu, z)) return true;
   const [n, offset] = splitAtInteger(nu);
-  return n !== 0n && (offset.mayBeZero || (kind === 2 && offset.top < -z.bits));
+  return n !== 0n && (isVague(offset) || (kind === 2 && offset.top < -z.bits));
 }
 
 /** J, Y or I from the order −ν, DLMF 10.4.7, 10.4.8 and 10.27.2. */

@@ -5,17 +5,15 @@ import { Ball } from '../../ball/ball';
 import { log2Above, log2Below } from '../../ball/bounds';
 import { ComplexBall } from '../../ball/complex';
 import { ln } from '../../elementary/log';
-import { big, lowBits } from '../../integer/bits';
+import { lowBits } from '../../integer/bits';
 import { log2Factorial } from '../../integer/factorial';
 import { binarySum } from '../../series/binary';
-import { hypergeometric, truncate } from '../../series/hypergeometric';
-import { checkWork, Terms } from '../../series/terms';
+import { hypergeometric } from '../../series/hypergeometric';
 import { digamma } from '../gamma/index';
 import { Scaled } from '../hypergeometric/scaled';
 import { type Family, seriesArgument } from './family';
+import { seriesAndSlope } from './slope';
 
-/** Longer blocks save full multiplications, but their coefficients grow to cost as much. */
-const MAX_BLOCK = 24;
 /** Up to this many terms per bit, a harmonic number is cheaper summed than by Stirling's series. */
 const HARMONIC_TERMS_PER_BIT = 8;
 
@@ -50,41 +48,6 @@ function harmonic(n: ComplexBall): Ball {
   const [count, bits] = [n.re.approximate(), n.bits];
   if (count > HARMONIC_TERMS_PER_BIT * bits) return digamma(n.add(1)).re.add(eulerGamma(bits));
   return count === 0 ? n.re : binarySum({ top: (k) => k, bottom: (k) => k + 1n }, count, -Infinity, bits);
-}
-
-/**
- * Σ wᵏ / ((1 + ε)ₖ (n + 1 + ε)ₖ) and its derivative at ε = 0, by rectangular splitting: within a block the
- * coefficients are integers over one denominator, each carried with its derivative.
- */
-function seriesAndSlope(n: ComplexBall, argument: ComplexBall): [ComplexBall, ComplexBall] | undefined {
-  // The derivative of the k-th term is at most 2k times the term, so twice Σ (k + 1) tₖ bounds both tails.
-  const [one, two] = [1, 2].map((x) => ComplexBall.exact(x, 0));
-  const cut = truncate(new Terms([two], [one, n.add(1)], argument));
-  if (!cut) return undefined;
-  checkWork(cut.count, argument.bits, 'full');
-  const block = Math.min(Math.ceil(Math.sqrt(cut.count)), MAX_BLOCK);
-  const blocks = Math.ceil(cut.count / block);
-  // Each complex product may widen a rectangle by √2.
-  const w = argument.withBits(argument.bits + (argument.isReal ? 0 : blocks >> 1) + 8);
-  const powers = [ComplexBall.exact(1, w.bits), w];
-  for (let i = 2; i <= block; i++) powers.push(powers[i >> 1].mul(powers[i - (i >> 1)]));
-
-  const order = n.re.toFixedPoint(0);
-  const integer = (x: bigint): Ball => Ball.exact(x, w.bits);
-  let [sum, slope] = [ComplexBall.exact(0, w.bits), ComplexBall.exact(0, w.bits)];
-  for (let start = (blocks - 1) * block; start >= 0; start -= block) {
-    [sum, slope] = [sum.mul(powers[block]), slope.mul(powers[block])];
-    let [factor, factorSlope] = [1n, 0n];
-    for (let i = Math.min(block, cut.count - start) - 1; i >= 0; i--) {
-      const j = big(start + i + 1);
-      [factor, factorSlope] = [factor * (j * (j + order)), factorSlope * (j * (j + order)) + factor * (2n * j + order)];
-      sum = sum.add(powers[i].mul(integer(factor)));
-      slope = slope.add(powers[i].mul(integer(factorSlope)));
-    }
-    sum = sum.div(integer(factor));
-    slope = slope.sub(sum.mul(integer(factorSlope))).div(integer(factor));
-  }
-  return [sum.withError(cut.log2Tail, w.isReal), slope.withError(cut.log2Tail + 1, w.isReal)];
 }
 
 /**

@@ -13,6 +13,11 @@ import { integerOrder, log2OrderChange } from './integerOrder';
 /** A part this many bits below the working precision is negligible, and needs only as many itself. */
 const SPARE_BITS = 32;
 
+/** Whether the distance of an order from an integer is zero, or too uncertain to divide by. */
+export function isVague(offset: ComplexBall): boolean {
+  return offset.radiusTop >= offset.top - 4;
+}
+
 /** ₀F₁(; ν + 1; ±z²/4) */
 function series(nu: ComplexBall, z: ComplexBall, family: Family): ComplexBall {
   return hypergeometric([], [successor(nu)], seriesArgument(z, family));
@@ -36,7 +41,7 @@ export function secondKindSeries(order: ComplexBall, z: ComplexBall, family: Fam
   const work = workingBits(z.bits + parameterGuard(order), seriesCancellation(order, z, family, 2));
   const regularWork = Math.min(work, Math.max(work - regularDeficit(order, z), parameterGuard(order)) + SPARE_BITS);
   const [n, offset] = splitAtInteger(order);
-  if (!offset.mayBeZero && offset.top > -work - SPARE_BITS) {
+  if (!isVague(offset) && offset.top > -work - SPARE_BITS) {
     // The two series cancel by the distance to the integer, and an inexact order loses as much again in that distance.
     const loss = Math.max(0, -offset.top) * (order.re.isExact || n === 0n ? 1 : 2);
     return fractionalOrder(order.withBits(work + loss), z.withBits(work + loss), family, regularWork + loss);

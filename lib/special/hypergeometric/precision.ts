@@ -14,14 +14,18 @@ export function isTooWide(z: ComplexBall): boolean {
   return isHopeless(z) || z.radiusTop > Math.max(z.top - 4, 0);
 }
 
+export function checkPrecision(bits: number): void {
+  if (bits > MAX_RESULT_BITS)
+    throw workLimit('the result may have 1,000,000 digits, before and after the point together');
+}
+
 export function isAffordable(bits: number, cancellation: number): boolean {
   return cancellation <= MAX_CANCELLATION + 2 * bits;
 }
 
 /** The working precision for a result of `bits` bits from a sum in which `cancellation` bits are expected to go. */
 export function workingBits(bits: number, cancellation: number): number {
-  if (bits > MAX_RESULT_BITS)
-    throw workLimit('the result may have 1,000,000 digits, before and after the point together');
+  checkPrecision(bits);
   if (!isAffordable(bits, cancellation)) {
     throw workLimit('more than 250,000 bits would cancel in the series; use smaller parameters');
   }
