@@ -128,7 +128,7 @@ test('values far below the last place keep their side', () => {
 });
 
 test('limits are refused by name', () => {
-  expect(() => besselJ(1e9, 1e9)).toThrow(/^besselJ.*250,000 bits would cancel/);
+  expect(() => besselJ(1e9, 1e9)).toThrow(/^besselJ.*300,000 bits would cancel/);
   expect(() => besselK(complex(0, 1e9), 1)).toThrow(/imaginary part of the order/);
   expect(() => besselY(A('1e20000'), 1)).toThrow(/order may be up to 1e10000/);
   expect(() => besselY(-1e6, A(1))).toThrow(/1,000,000 digits/);

@@ -25,11 +25,13 @@ function bessel(nu: ComplexBall, z: ComplexBall, family: Family, kind: Kind): Co
   checkPrecision(bits);
   const isK = family > 0 && kind === 2;
   if (nu.re.lead < 0 && isK) return besselK(nu.neg(), z);
-  if (nu.re.lead < 0 && nu.re.radiusTop < -3 && needsReflection(nu, z, kind))
+  if (nu.re.lead < 0 && nu.re.radiusTop < -3 && needsReflection(nu, z, kind)) {
     return ofNegativeOrder(nu, z, family, kind);
+  }
 
-  if (z.re.sign < 0 && ((z.isReal && nu.isReal) || (kind === 1 && nu.isInteger)))
+  if (z.re.sign < 0 && ((z.isReal && nu.isReal) || (kind === 1 && nu.isInteger))) {
     return ofNegative(nu, z.neg(), family, kind);
+  }
   if (z.re.isZero && z.im.sign !== 0 && nu.isReal) return ofImaginary(nu, z, family, kind);
   const mayCrossCut = z.re.sign <= 0 && z.im.sign === 0 && !(z.isReal && z.re.sign < 0);
   if (mayCrossCut && (kind === 2 || z.re.sign < 0)) return ComplexBall.unknown(bits);
@@ -71,7 +73,7 @@ function needsReflection(nu: ComplexBall, z: ComplexBall, kind: Kind): boolean {
   return n !== 0n && (isVague(offset) || (kind === 2 && offset.top < -z.bits));
 }
 
-/** J, Y or I from the order −ν, DLMF 10.4.7, 10.4.8 and 10.27.2. */
+/** J, Y or I from the order −ν, from DLMF 10.2.3 and 10.27.2. */
 function ofNegativeOrder(nu: ComplexBall, z: ComplexBall, family: Family, kind: Kind): ComplexBall {
   const [sin, cos] = sinCosPi(nu);
   const term = (weight: ComplexBall, other: Kind): ComplexBall =>

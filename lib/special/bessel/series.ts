@@ -58,13 +58,6 @@ function fractionalOrder(nu: ComplexBall, z: ComplexBall, family: Family, regula
   const [sin, cos] = sinCosPi(nu.withBits(regularBits));
   const regular = series(nu.withBits(regularBits), z.withBits(regularBits), family).div(nu.mul(sin));
   const a = Scaled.gamma(nu).mul(Scaled.power(z.scale(-1), nu.neg()));
-  if (family > 0)
-    return a
-      .times(singular)
-      .sub(a.inv().times(regular.mul(halfTurn)))
-      .scale(-1);
-  return a
-    .inv()
-    .times(regular.mul(cos))
-    .sub(a.times(singular.div(halfTurn)));
+  const [ofSingular, ofRegular] = family > 0 ? [0.5, halfTurn.scale(-1).neg()] : [halfTurn.inv().neg(), cos];
+  return a.times(singular.mul(ofSingular)).add(a.inv().times(regular.mul(ofRegular)));
 }

@@ -5,7 +5,7 @@ import { isHopeless, sizeGuard } from '../gamma/arguments';
 /** Covers the roundings of a series and of the formula around it. */
 const GUARD_BITS = 12;
 /** The bits that may cancel in a sum, beyond twice the precision. Bessel functions of order 100,000 stay below it. */
-const MAX_CANCELLATION = 250_000;
+const MAX_CANCELLATION = 300_000;
 /** A million digits, and some guard bits. */
 const MAX_RESULT_BITS = 3_330_000;
 
@@ -27,7 +27,7 @@ export function isAffordable(bits: number, cancellation: number): boolean {
 export function workingBits(bits: number, cancellation: number): number {
   checkPrecision(bits);
   if (!isAffordable(bits, cancellation)) {
-    throw workLimit('more than 250,000 bits would cancel in the series; use smaller parameters');
+    throw workLimit('more than 300,000 bits would cancel in the series; use smaller parameters');
   }
   return bits + Math.ceil(Math.max(0, cancellation)) + GUARD_BITS;
 }
