@@ -1,4 +1,4 @@
-import { A, complex, lambertW, setRoundingMode } from '../../lib';
+import { A, complex, evaluate, lambertW, setRoundingMode } from '../../lib';
 
 test.each([-2, -1, 0, 1])('branch %i is found all round 0 and −1/e', (k) => {
   for (const centre of [0, -1 / Math.E]) {
@@ -37,6 +37,12 @@ test('zero, and its neighbours', () => {
   setRoundingMode('FLOOR');
   expect([-1n, 0n, 1n].map((x) => lambertW(x))).toEqual([-2n, 0n, 0n]);
   expect(() => lambertW(0n, -1)).toThrow(/pole/);
+});
+
+test('a logarithm far longer than the first guess', () => {
+  // w = 10⁹ solves w·eʷ = x by construction.
+  expect(evaluate('lambertW(1e9 * exp(1e9))')).toBe(A(1e9));
+  expect(evaluate('lambertW(-1e9 * exp(-1e9), -1)')).toBe(A(-1e9));
 });
 
 test('the branch is an integer', () => {

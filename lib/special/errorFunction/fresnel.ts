@@ -23,7 +23,7 @@ export function fresnelC(z: ComplexBall): ComplexBall {
 
 function fresnel(z: ComplexBall, kind: Kind): ComplexBall {
   if (z.re.isZero && !z.isZero) {
-    // DLMF 7.4.6 and 7.4.7, which keep the real part exactly zero.
+    // DLMF 7.4.6, which keeps the real part exactly zero.
     const value = fresnel(z.divI(), kind);
     return kind === 'sine' ? value.divI() : value.mulI();
   }

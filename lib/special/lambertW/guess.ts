@@ -18,11 +18,12 @@ export function meetsBranchPoint(z: ComplexBall, k: Ball): boolean {
 
 /** `gap` is e·z + 1, if the branch meets −1/e. */
 export function firstGuess(z: ComplexBall, k: Ball, gap?: ComplexBall): ComplexBall {
-  const x = z.midpoint().withBits(GUESS_BITS);
-  const isSmall = k.isZero && x.top < -2;
-  if (isSmall) return x;
+  if (k.isZero && z.top < -2) return z;
+  // The guess must be right after the point, however large the logarithm.
+  const x = z.midpoint().withBits(GUESS_BITS + Math.ceil(Math.log2(Math.abs(z.top) + 1)));
   if (gap && gap.approximateModulus() < (k.isZero ? PRINCIPAL_REACH : LOWER_REACH)) return nearBranchPoint(gap, k);
   if (k.isZero) {
+    // Winitzki's approximation, which tends to z at 0 and to ln z − ln ln z far out.
     const logarithm = log1p(x);
     return logarithm.sub(logarithm.mul(log1p(logarithm)).div(logarithm.add(2)));
   }

@@ -39,7 +39,7 @@ export function lambertW(z: ComplexBall, branch: ComplexBall): ComplexBall {
   if (gap?.mayBeZero && gap.top < -4) return ComplexBall.exact(-1, bits).withError(1.5 + log2Above(gap) / 2);
 
   const guess = firstGuess(z, k, gap);
-  if (!guess.isKnown) return ComplexBall.unknown(bits);
+  if (isHopeless(guess)) return ComplexBall.unknown(bits);
   // Next to −1/e the two roots are √gap apart, and a large w must be right after the point.
   const guard = GUARD_BITS + Math.max(0, guess.top) + Math.max(0, -(gap?.top ?? 0));
   const { next, log2Error } = solve(z, guess, bits, guard);
