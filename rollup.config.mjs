@@ -1,4 +1,5 @@
 import typescript from '@rollup/plugin-typescript';
+import { transformSync } from 'esbuild';
 import { chmodSync, rmSync } from 'node:fs';
 import { dts } from 'rollup-plugin-dts';
 
@@ -10,13 +11,24 @@ const tools = {
   session: 'lib/calculator/session/session.ts',
 };
 
-const output = (format, extension, ...plugins) => ({
+/** Each file costs Node about a millisecond to load, so all that `fixscale` itself needs is one chunk. */
+const OUTSIDE_CORE = /lib[\\/](index\.ts|bigdecimal|cli|calculator[\\/]session)/;
+
+/** Without comments, and in ASCII, the code loads sooner. The PURE marks that bundlers need are kept. */
+const compact = { name: 'compact', renderChunk: (code) => transformSync(code).code };
+
+const output = (format, extension) => ({
   dir: 'dist',
   format,
   entryFileNames: `[name].${extension}`,
-  chunkFileNames: `shared-[hash].${extension}`,
+  chunkFileNames: `[name]-[hash].${extension}`,
   minifyInternalExports: false,
-  plugins,
+});
+
+const codeOutput = (format, extension, plugin) => ({
+  ...output(format, extension),
+  manualChunks: (id) => (OUTSIDE_CORE.test(id) ? undefined : 'core'),
+  plugins: [compact, plugin],
 });
 
 const executable = { name: 'executable', writeBundle: () => chmodSync('dist/cli.js', 0o755) };
@@ -38,7 +50,7 @@ export default [
     // The entries are built together, so that they share the chunk that holds the global precision.
     input: { ...library, ...tools },
     external: /^node:/,
-    output: [output('es', 'js', executable), output('cjs', 'cjs', libraryOnly)],
+    output: [codeOutput('es', 'js', executable), codeOutput('cjs', 'cjs', libraryOnly)],
     plugins: [typescript({ outDir: 'dist', noEmitOnError: true })],
   },
   { input: library, output: [output('es', 'd.ts'), output('es', 'd.cts')], plugins: [dts()] },

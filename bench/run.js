@@ -14,7 +14,7 @@ const SECTIONS = {
   thresholds: './thresholds.js',
   chart: './chart.js',
 };
-const DEFAULT_SECTIONS = ['elementary', 'special', 'arithmetic'];
+const DEFAULT_SECTIONS = ['elementary', 'special', 'arithmetic', 'bigdecimal'];
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : DEFAULT_SECTIONS;
 const unknown = wanted.find((name) => !Object.hasOwn(SECTIONS, name));
