@@ -36,7 +36,7 @@ function checkConsumer(name, source) {
   run(folder, tool('jest'), '--testMatch', '**/own.test.cjs');
 
   const strict = ['--strict', '--noEmit', '--target', 'es2022', '--lib', 'es2022'];
-  for (const extension of ['mts', 'cts']) cpSync(join(folder, 'types.ts'), join(folder, `types.${extension}`));
+  for (const extension of ['ts', 'cts']) cpSync(join(folder, 'types.mts'), join(folder, `types.${extension}`));
   run(folder, tool('tsc'), ...strict, '--module', 'nodenext', 'types.mts', 'types.cts');
   run(folder, tool('tsc'), ...strict, '--module', 'esnext', '--moduleResolution', 'bundler', 'types.ts');
   console.log(`Installed from ${name}: the command, import, require, Jest and TypeScript work.`);

@@ -20,8 +20,8 @@ import { Big, type BigDecimal } from 'fixscale/bigdecimal';
 
 type Same<X, Y> = (<T>() => T extends X ? 1 : 2) extends <T>() => T extends Y ? 1 : 2 ? true : false;
 const has =
-  <Want>() =>
-  <Got>(value: Got, ...proof: Same<Got, Want> extends true ? [] : [never]) => [value, proof];
+  <Want,>() =>
+  <Got,>(value: Got, ...proof: Same<Got, Want> extends true ? [] : [never]) => [value, proof];
 
 const x = A(2);
 has<bigint>()(x);
