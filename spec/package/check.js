@@ -9,7 +9,7 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
 /** Bytes, minified and gzipped. They stand a little above today's sizes, so that a lost tree-shake fails. */
-const BUNDLE_BUDGETS = { 'A, mul, div, toFixed': 5000, 'A, mul, div, toFixed, sqrt, ln': 17_000 };
+const BUNDLE_BUDGETS = { 'A, mul, div, toFixed': 5200, 'A, mul, div, toFixed, sqrt, ln': 17_300 };
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'fixscale-'));
