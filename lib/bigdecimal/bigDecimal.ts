@@ -241,12 +241,20 @@ export class BigDecimal {
     return call('sqrt', [this, mc], () => wrap(squareRoot(unwrap(this), toContext(mc))));
   }
 
-  /** The absolute value. */
+  /**
+   * The absolute value.
+   * @example
+   * Big('-1.50').abs(); // => Big('1.50')
+   */
   abs(mc?: MathContext): BigDecimal {
     return call('abs', [this, mc], () => wrap(rounded(magnitudeOf(unwrap(this)), toContext(mc))));
   }
 
-  /** The value with the other sign. */
+  /**
+   * The value with the other sign.
+   * @example
+   * Big('1.50').negate(); // => Big('-1.50')
+   */
   negate(mc?: MathContext): BigDecimal {
     return call('negate', [this, mc], () => wrap(rounded(negated(unwrap(this)), toContext(mc))));
   }
@@ -278,17 +286,29 @@ export class BigDecimal {
     }
   }
 
-  /** Divides by 10^n. The scale of the result is not negative, unless `n` is 0. */
+  /**
+   * Divides by 10^n. The scale of the result is not negative, unless `n` is 0.
+   * @example
+   * Big('1999').movePointLeft(2); // => Big('19.99')
+   */
   movePointLeft(n: number): BigDecimal {
     return call('movePointLeft', [this, n], () => wrap(pointMoved(unwrap(this), -create.toPlaces(n, 'n'))));
   }
 
-  /** Multiplies by 10^n. The scale of the result is not negative, unless `n` is 0. */
+  /**
+   * Multiplies by 10^n. The scale of the result is not negative, unless `n` is 0.
+   * @example
+   * Big('1.5').movePointRight(3); // => Big('1500')
+   */
   movePointRight(n: number): BigDecimal {
     return call('movePointRight', [this, n], () => wrap(pointMoved(unwrap(this), create.toPlaces(n, 'n'))));
   }
 
-  /** Multiplies by 10^n, changing only the scale. */
+  /**
+   * Multiplies by 10^n, changing only the scale.
+   * @example
+   * Big('1.5').scaleByPowerOfTen(3); // => Big('1.5E+3')
+   */
   scaleByPowerOfTen(n: number): BigDecimal {
     const { unscaled, scale } = unwrap(this);
     return call('scaleByPowerOfTen', [this, n], () => wrap(new Value(unscaled, scale - create.toPlaces(n, 'n'))));
@@ -303,12 +323,20 @@ export class BigDecimal {
     return call('stripTrailingZeros', [this], () => wrap(stripped(unwrap(this))));
   }
 
-  /** The number of digits after the point; if negative, the number of zeros implied before it. */
+  /**
+   * The number of digits after the point; if negative, the number of zeros implied before it.
+   * @example
+   * Big('19.90').scale(); // => 2
+   */
   scale(): number {
     return this[SCALE];
   }
 
-  /** The number of digits in the unscaled value. */
+  /**
+   * The number of digits in the unscaled value.
+   * @example
+   * Big('19.90').precision(); // => 4
+   */
   precision(): number {
     return lengthOf(this[UNSCALED]);
   }
@@ -318,12 +346,20 @@ export class BigDecimal {
     return signOf(this[UNSCALED]);
   }
 
-  /** One unit of the last place. */
+  /**
+   * One unit of the last place.
+   * @example
+   * Big('19.90').ulp(); // => Big('0.01')
+   */
   ulp(): BigDecimal {
     return wrap(new Value(1, this.scale()));
   }
 
-  /** The digits as an integer: the value times 10^scale. */
+  /**
+   * The digits as an integer: the value times 10^scale.
+   * @example
+   * Big('19.90').unscaledValue(); // => 1990n
+   */
   unscaledValue(): bigint {
     return widen(this[UNSCALED]);
   }
@@ -416,12 +452,20 @@ export class BigDecimal {
     return #text in this ? (this.#text ??= scientificText(unwrap(this))) : scientificText(unwrap(this));
   }
 
-  /** Text without an exponent. */
+  /**
+   * Text without an exponent.
+   * @example
+   * Big('1.2E-7').toPlainString(); // => '0.00000012'
+   */
   toPlainString(): string {
     return call('toPlainString', [this], () => plainText(unwrap(this)));
   }
 
-  /** As `toString`, but an exponent is a multiple of three. */
+  /**
+   * As `toString`, but an exponent is a multiple of three.
+   * @example
+   * Big('1.2E-7').toEngineeringString(); // => '120E-9'
+   */
   toEngineeringString(): string {
     return engineeringText(unwrap(this));
   }
@@ -440,7 +484,11 @@ export class BigDecimal {
     return call('format', [this, locale], () => formatDecimal(convert.toDecimal(unwrap(this)), locale, options));
   }
 
-  /** The integer part. */
+  /**
+   * The integer part.
+   * @example
+   * Big('-7.9').toBigInteger(); // => -7n
+   */
   toBigInteger(): bigint {
     return call('toBigInteger', [this], () => convert.toInteger(unwrap(this)));
   }
@@ -475,7 +523,11 @@ export class BigDecimal {
     return convert.toFloat(unwrap(this));
   }
 
-  /** The integer part, wrapped to 32 bits as Java does. */
+  /**
+   * The integer part, wrapped to 32 bits as Java does.
+   * @example
+   * Big('2147483648.5').intValue(); // => -2147483648
+   */
   intValue(): number {
     return Number(convert.toWrapped(unwrap(this), 32));
   }
@@ -544,7 +596,7 @@ function construct(value: unknown, scale: unknown, mc: unknown): Value {
     if (scale === undefined && mc === undefined) return valueOf(value);
     if (scale === undefined || typeof scale === 'object')
       return checked(rounded(valueOf(value), toContext(scale ?? mc)));
-    if (typeof value === 'number' && mc !== undefined) {
+    if (typeof value === 'number' && mc) {
       throw new RangeError('a number takes a scale or a MathContext, not both; pass a bigint');
     }
     return checked(rounded(create.fromUnscaled(value, scale), toContext(mc)));

@@ -27,11 +27,13 @@ function engineering(digits: string, exponent: number): string {
 }
 
 function withExponent({ unscaled, scale }: Value, layout: typeof scientific): string {
-  if (scale === 0) return `${unscaled}`;
-  const digits = `${absolute(unscaled)}`;
-  const exponent = digits.length - 1 - scale;
+  const signed = `${unscaled}`;
+  const signLength = signOf(unscaled) < 0 ? 1 : 0;
+  const exponent = signed.length - signLength - 1 - scale;
+  if (scale >= 0 && exponent >= 0) return withPoint(signed, signed.length - scale);
+  const digits = signed.slice(signLength);
   const text = scale > 0 && exponent >= LEAST_PLAIN_EXPONENT ? positional(digits, scale) : layout(digits, exponent);
-  return signOf(unscaled) < 0 ? '-' + text : text;
+  return signLength > 0 ? '-' + text : text;
 }
 
 export function scientificText(x: Value): string {

@@ -36,7 +36,6 @@ export const digitOptions = merged(
     { maximumFractionDigits: 0 },
     { maximumFractionDigits: 20, minimumIntegerDigits: 5 },
     { minimumFractionDigits: 2 },
-    { minimumFractionDigits: 2, trailingZeroDisplay: 'stripIfInteger' },
     { minimumSignificantDigits: 3, maximumSignificantDigits: 5 },
     { minimumFractionDigits: 2, maximumFractionDigits: 2, roundingIncrement: 25 },
     { maximumSignificantDigits: 3, maximumFractionDigits: 2, roundingPriority: 'morePrecision' },
@@ -46,6 +45,7 @@ export const digitOptions = merged(
     notation: from('standard', 'standard', 'scientific', 'engineering'),
     roundingMode: from(...'ceil floor expand trunc halfCeil halfFloor halfExpand halfTrunc halfEven'.split(' ')),
     signDisplay: from('auto', 'always', 'exceptZero', 'negative'),
+    trailingZeroDisplay: from('auto', 'stripIfInteger'),
     useGrouping: from(true, false, 'min2'),
   }),
 );

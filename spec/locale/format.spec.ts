@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { A, complex, format, setPrecisionScale, setRoundingMode } from '../../lib';
+import { A, complex, format, parse, setPrecisionScale, setRoundingMode } from '../../lib';
 import { Big } from '../../lib/bigdecimal';
 import { check } from '../support/random';
 import { amounts, digitOptions, LOCALES, styles } from './cases';
@@ -95,4 +95,12 @@ test.each([
 ])('%j is refused', (args, Kind, message) => {
   expect(() => format(...args)).toThrow(message);
   expect(() => format(...args)).toThrow(expect.objectContaining({ name: Kind.name }));
+});
+
+test.each([
+  ['tr-TR', 'TRY', '1.234,56 Türk lirası'],
+  ['en-DE', 'EUR', '1.234,56 euros'],
+])('a currency name does not split the digits in %s, as it does in some versions of ICU', (locale, currency, text) => {
+  expect(format(A('1234.56'), locale, { style: 'currency', currency, currencyDisplay: 'name' })).toBe(text);
+  expect(parse(text, locale)).toBe(A('1234.56'));
 });

@@ -82,6 +82,9 @@ test.each([
   ['١٢٫٥٪', 'ar-EG', '0.125'],
   ['１，２３４．５', 'ja-JP', '1234.5'],
   ['1234$50', 'pt-CV', '1234.5'],
+  ['dola za Canada -5', 'sw', '-5'],
+  ['5#', 'en-US', '5'],
+  ['миллиметр тутамд 5 метр', 'mn', '5'],
   ['- 5 lei', 'ro-RO', '-5'],
   ['1e-999999999', 'en-US', '0'],
 ])('%j in %s', (text, locale, plain) => {
@@ -108,7 +111,7 @@ test.each([
   ['1,234,567', 'en-IN', /misplaced separator/],
   ['1.234,5', 'fr-FR', /misplaced separator/],
   ...['--5', '(-5)', '(5', '-5-', '5)'].map((text) => [text, 'en-US', /sign or bracket/]),
-  ...['12abc', '1e', '$5m', '$1.2K', '5-3', 'Rs.5', '50¢', '2i', '$5%', '5#', '#5'].map((text) => [
+  ...['12abc', '1e', '$5m', '$1.2K', '5-3', '5 - 10 mi', 'Rs.5', '50¢', '2i', '$5%', '#5'].map((text) => [
     text,
     'en-US',
     /no currency or unit/,

@@ -1,6 +1,7 @@
 // The digits of other scripts.
 
-const FOREIGN_DIGIT = /(?![0-9])\p{Nd}/u;
+const DIGIT = /\p{Nd}/u;
+const FOREIGN_DIGITS = /(?![0-9])\p{Nd}/gu;
 /** The one numbering system whose digits Unicode counts as letters. */
 const HAN_DIGITS = '〇一二三四五六七八九';
 const HAN_DIGIT = /[〇一二三四五六七八九]/g;
@@ -11,7 +12,7 @@ let systems: Map<string, string> | undefined;
 function digitValue(digit: string): number {
   const code = digit.codePointAt(0) ?? 0;
   let first = code;
-  while (FOREIGN_DIGIT.test(String.fromCodePoint(first - 1))) first--;
+  while (DIGIT.test(String.fromCodePoint(first - 1))) first--;
   return (code - first) % 10;
 }
 
@@ -19,12 +20,12 @@ function digitValue(digit: string): number {
 export function asciiDigits(text: string): string {
   if (!/[^ -~]/.test(text)) return text;
   const values: Record<string, string> = {};
-  return text.replace(new RegExp(FOREIGN_DIGIT, 'gu'), (digit) => (values[digit] ??= String(digitValue(digit))));
+  return text.replace(FOREIGN_DIGITS, (digit) => (values[digit] ??= String(digitValue(digit))));
 }
 
 /** The same, and Han numerals too if the text has no other digits. */
 export function asciiNumerals(text: string): string {
-  return /\p{Nd}/u.test(text) ? asciiDigits(text) : text.replace(HAN_DIGIT, (han) => String(HAN_DIGITS.indexOf(han)));
+  return DIGIT.test(text) ? asciiDigits(text) : text.replace(HAN_DIGIT, (han) => String(HAN_DIGITS.indexOf(han)));
 }
 
 /** The ten digits of a numbering system. */
@@ -35,7 +36,7 @@ export function digitsOf(numberingSystem: string): string[] {
 
 /** The numbering system of the first digit in the text. */
 export function numberingSystemOf(text: string): string {
-  const digit = (/\p{Nd}/u.exec(text) ?? text.match(HAN_DIGIT))?.[0] ?? '0';
+  const digit = (DIGIT.exec(text) ?? text.match(HAN_DIGIT))?.[0] ?? '0';
   if (digit <= '9') return 'latn';
   systems ??= new Map(
     Intl.supportedValuesOf('numberingSystem').flatMap((name) => digitsOf(name).map((each) => [each, name] as const)),

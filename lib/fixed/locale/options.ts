@@ -2,6 +2,7 @@
 import { MAX_DECIMALS } from '../../integer/limits';
 import { checkInteger } from '../checks';
 import { boundedCache } from './cache';
+import { createFormatter, type Formatter } from './formatter';
 import { checkLocale, localeKey } from './locales';
 
 /** The options of `Intl.NumberFormat`, with those that TypeScript knows only from its ES2023 library on. */
@@ -28,7 +29,7 @@ export interface Style {
   /** Whether a negative value that rounds to zero keeps its sign. */
   readonly signsZero: boolean;
   /** A formatter in this style that shows exactly so many places, up to `INTL_DIGITS`. */
-  readonly withPlaces: (places: number) => Intl.NumberFormat;
+  readonly withPlaces: (places: number) => Formatter;
 }
 
 /** The most digits that every engine's Intl accepts. */
@@ -66,17 +67,18 @@ function createStyle(locales: string[], options: FormatOptions): Style {
     options[name] === undefined ? undefined : checkInteger(options[name], name, i >> 1, MAX_DECIMALS),
   );
   const clamped = DIGIT_OPTIONS.map((name, i) => [name, asked[i] && Math.min(asked[i], INTL_DIGITS)]);
-  const formatter = new Intl.NumberFormat(locales, { ...options, ...Object.fromEntries(clamped) });
-  // V8 misreports this option beside some units, such as weeks.
-  const resolved = { ...formatter.resolvedOptions(), trailingZeroDisplay: options.trailingZeroDisplay ?? 'auto' };
+  const { trailingZeroDisplay, ...others } = options;
+  const formatter = new Intl.NumberFormat(locales, { ...others, ...Object.fromEntries(clamped) });
+  // V8 misreports the priority when this option is set, and the option itself beside some units, such as weeks.
+  const resolved = { ...formatter.resolvedOptions(), trailingZeroDisplay: trailingZeroDisplay ?? 'auto' };
   const defaults = DIGIT_OPTIONS.map((name) => resolved[name]);
-  const formatters: Intl.NumberFormat[] = [];
+  const formatters: Formatter[] = [];
   return {
     resolved,
     fraction: showsEveryDigit(options, resolved) ? [0, Infinity] : rangeOf('Fraction', asked, defaults),
     significant: rangeOf('Significant', asked.slice(2), defaults.slice(2)),
     signsZero: options.signDisplay === 'auto' || options.signDisplay === 'always',
-    withPlaces: (places) => (formatters[places] ??= new Intl.NumberFormat(locales, unrounded(options, places))),
+    withPlaces: (places) => (formatters[places] ??= createFormatter(locales, unrounded(options, places))),
   };
 }
 
@@ -89,7 +91,6 @@ function unrounded(options: FormatOptions, places: number): Intl.NumberFormatOpt
     maximumSignificantDigits: undefined,
     roundingPriority: 'auto',
     roundingIncrement: 1,
-    trailingZeroDisplay: 'auto',
   };
 }
 

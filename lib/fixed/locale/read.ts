@@ -4,7 +4,7 @@ import { boundedCache } from './cache';
 import { numberingSystemOf } from './digits';
 import { checkLocale, localeKey } from './locales';
 import { exponentSymbolOf, type Separators, separatorsOf, withoutSeparators } from './separators';
-import { fold, split } from './split';
+import { fold, SLOT, split } from './split';
 import { Vocabulary } from './vocabulary';
 
 type Options = Intl.NumberFormatOptions;
@@ -17,7 +17,7 @@ interface Meaning {
 }
 
 /** Cape Verde's escudo has no symbol of its own: it takes the place of the point, as in 20$50. */
-const ESCUDO = '#CVE';
+const ESCUDO = 'CVE';
 
 const readers = /* @__PURE__ */ boundedCache<LocalReader>(16);
 
@@ -37,7 +37,7 @@ class LocalReader {
 
   read(text: string): Literal {
     const { negative, number, exponent, label } = split(fold(text), this.exponentSymbol);
-    const key = label === '#' && number.includes('$') ? ESCUDO : label;
+    const key = label === SLOT && number.includes('$') ? SLOT + ESCUDO : label;
     const { isPercent, conventions } = this.meanings(key, () => this.meaningOf(key));
     for (const separators of conventions) {
       const plain = withoutSeparators(number, separators);
@@ -50,7 +50,7 @@ class LocalReader {
   }
 
   private meaningOf(label: string): Meaning {
-    const options = label === '#' ? {} : this.optionsFor(label);
+    const options = label === SLOT ? {} : this.optionsFor(label);
     // A currency or a script may have separators of its own, but people also type the locale's ordinary ones.
     const styles: Options[] = [options, { ...options, currencySign: 'accounting' }, {}, { numberingSystem: 'latn' }];
     const { locales, numberingSystem } = this;
@@ -61,7 +61,7 @@ class LocalReader {
   }
 
   private optionsFor(label: string): Options {
-    const shown = JSON.stringify(label.replace('#', ' ').trim().slice(0, 30));
+    const shown = JSON.stringify(label.replace(SLOT, ' ').trim().slice(0, 30));
     if (this.vocabulary.isCompact(label)) {
       throw new SyntaxError(`${shown} can be compact notation, which is not read; write all the digits`);
     }
@@ -93,7 +93,10 @@ export function readLocalComplex(raw: string, locale: unknown): [re: Literal, im
   const at = sides.findLastIndex((side) => /\d/.test(fold(side))) - 1;
   const reText = sides.slice(0, Math.max(0, at)).join('');
   if (!/\d/.test(fold(reText))) return undefined;
-  const im = readLocal(text.slice(reText.length + 3, -1), locale);
+  const imText = text.slice(reText.length + 3, -1);
+  // Both parts are written in one style, so "5 - 10 mi" is not 5 - 10i metres.
+  if (/\p{L}/u.test(reText) !== /\p{L}/u.test(imText)) return undefined;
+  const im = readLocal(imText, locale);
   if (im.negative) throw new SyntaxError('the imaginary part has two signs; write a - bi');
   return [readLocal(reText, locale), { ...im, negative: sides[at] === ' - ' }];
 }

@@ -1,4 +1,5 @@
 // How a locale separates digits, learnt from what Intl writes, and the reading of digits so separated.
+import { createFormatter } from './formatter';
 import { groupSizes } from './layout';
 import { fold } from './split';
 
@@ -16,7 +17,7 @@ function partOf(parts: Intl.NumberFormatPart[], type: string): string {
 }
 
 export function separatorsOf(locales: string[], options: Intl.NumberFormatOptions): Separators {
-  const formatter = new Intl.NumberFormat(locales, { ...options, minimumFractionDigits: 1 });
+  const formatter = createFormatter(locales, { ...options, minimumFractionDigits: 1 });
   const parts = formatter.formatToParts(1e12);
   return { point: partOf(parts, 'decimal'), group: partOf(parts, 'group') || ' ', sizes: groupSizes(parts) };
 }

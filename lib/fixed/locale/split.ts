@@ -7,9 +7,12 @@ export interface Pieces {
   /** Digits with their separators. */
   readonly number: string;
   readonly exponent: number;
-  /** The words before and after the number, with # between them: '$#', '#km/h', or '#' alone. */
+  /** The words before and after the number, with `SLOT` between them. */
   readonly label: string;
 }
+
+/** Stands for the number in a label. Unicode sets this character aside for such use. */
+export const SLOT = '\ufffc';
 
 /** Longer than any currency's or unit's name. */
 const MAX_LABEL_LENGTH = 120;
@@ -23,13 +26,14 @@ const AFTER = /^([)+-]*) *(.*?) *([+-]*)$/s;
 
 /** One spelling for all that look alike: digits, spaces, dashes and apostrophes. */
 export function fold(text: string): string {
+  if (!/[^ -~]/.test(text)) return text.trim();
   return asciiNumerals(normalize(text))
     .replace(/[\u2010-\u2015]/g, '-')
     .replace(/[\u2018\u02bc]/g, "'");
 }
 
-export function labelOf(before: string, after: string): string {
-  return `${before}#${after}`.replace(/ +/g, ' ');
+function labelOf(before: string, after: string): string {
+  return (before + SLOT + after).replace(/ +/g, ' ');
 }
 
 /** The signs and brackets in the text around the number, and what is left of that text. */

@@ -1,7 +1,8 @@
 // The labels that Intl writes around numbers in a locale. Only these are skipped, so "12abc" and "5 million" are never
 // read as 12 and 5. Intl has no list of them: each kind is learnt by formatting samples, when it is first needed.
 import { MAX_COMPACT_EXPONENT } from './format';
-import { fold, splitSigns } from './split';
+import { createFormatter } from './formatter';
+import { fold, SLOT, splitSigns } from './split';
 
 type Options = Intl.NumberFormatOptions;
 /** Each label, with options that write it. */
@@ -24,15 +25,15 @@ const NAMED_QUOTIENTS = [
 const SAMPLE_UNIT = 'megabit';
 
 function labelIn(parts: Intl.NumberFormatPart[]): string | undefined {
-  const pieces = fold(parts.map(({ type, value }) => (NUMBER_PARTS.includes(type) ? '#0#' : value)).join('')).split(
-    '#',
-  );
+  const pieces = fold(
+    parts.map(({ type, value }) => (NUMBER_PARTS.includes(type) ? `${SLOT}0${SLOT}` : value)).join(''),
+  ).split(SLOT);
   return pieces.length > 1 ? splitSigns(pieces[0], pieces[pieces.length - 1])[1] : undefined;
 }
 
 /** A label without its place for the number. */
 function wordsOf(label: string): string {
-  return label.replace('#', '').trim();
+  return label.replace(SLOT, '').trim();
 }
 
 function lazy<T>(create: () => T): () => T {
@@ -97,7 +98,7 @@ export class Vocabulary {
   /** Options that write this label. Currency codes and symbols and the percent sign may stand on either side. */
   optionsFor(label: string): Options | undefined {
     const words = wordsOf(label);
-    const isOneSided = label.startsWith('#') || label.endsWith('#');
+    const isOneSided = label.startsWith(SLOT) || label.endsWith(SLOT);
     if (/^[%٪]$/.test(words) || this.percent().has(label)) return { style: 'percent' };
     if (isOneSided && CODE.test(words)) return { style: 'currency', currency: words, currencyDisplay: 'code' };
     return (
@@ -112,7 +113,7 @@ export class Vocabulary {
   private learn(styles: Options[], samples: number[]): Labels {
     const labels: Labels = new Map();
     for (const options of styles) {
-      const formatter = new Intl.NumberFormat(this.locales, {
+      const formatter = createFormatter(this.locales, {
         ...options,
         numberingSystem: this.numberingSystem,
         minimumFractionDigits: 0,
@@ -134,9 +135,11 @@ function byWords(labels: Labels): Labels {
 /** What is left of the label without each of the units that it contains. */
 function withoutUnit(label: string, known: Labels): string[] {
   const words = wordsOf(label);
-  return [...known.keys()]
-    .map(wordsOf)
-    .flatMap((unit) => (words.includes(unit) ? [words.replace(unit, '').trim()] : []));
+  return [...known.keys()].map(wordsOf).flatMap((unit) => {
+    // The denominator may contain the numerator, as in "meters per millimeter", and may come first.
+    const places = words.includes(unit) ? [words.indexOf(unit), words.lastIndexOf(unit)] : [];
+    return places.map((at) => (words.slice(0, at) + words.slice(at + unit.length)).trim());
+  });
 }
 
 /** What people type and Intl does not write: a code in small letters, or any currency sign but that of cents. */
