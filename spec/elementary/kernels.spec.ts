@@ -31,7 +31,7 @@ function using<T>(method: object, run: () => T) {
 
 const mids = fc.noBias(fc.bigInt(-(2n ** 900n), 2n ** 900n));
 const tops = fc.oneof(fc.noBias(fc.integer({ min: -3, max: 5 })), fc.integer({ min: -90, max: 30 }));
-const precisions = fc.oneof(fc.integer({ min: 2, max: 40 }), fc.noBias(fc.integer({ min: 2, max: 900 })));
+const precisions = fc.oneof(fc.integer({ min: 2, max: 40 }), fc.noBias(fc.integer({ min: 2, max: 2000 })));
 
 describe.each(Object.keys(METHODS))('by %s', (method) => {
   test.each(Object.keys(KERNELS))('%s is enclosed, and tightly', (name) => {

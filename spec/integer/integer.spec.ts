@@ -11,7 +11,7 @@ import { roundFraction } from '../support/reference';
 const besidePowersOfTwo = fc
   .tuple(fc.oneof(fc.nat(70), fc.nat(3000), fc.nat(140_000)), fc.bigInt(-1n, 1n))
   .map(([power, step]) => (1n << BigInt(power)) + step);
-const positives = fc.oneof(integers(3000), besidePowersOfTwo).map((x) => (x < 0n ? -x : x) + 1n);
+const positives = fc.oneof(integers(3000), integers(20_000), besidePowersOfTwo).map((x) => (x < 0n ? -x : x) + 1n);
 
 test('bitLength and trailingZeros agree with the binary text', () => {
   check(

@@ -6,7 +6,7 @@ import { foldTree } from '../../integer/tree';
 import type { TaylorSeries } from './taylor';
 
 /** Once the rest of the argument needs no more terms than this, one rectangular sum finishes sooner. */
-const FINISHING_TERMS = 48;
+const FINISHING_TERMS = 96;
 
 export function prefersBurst(t: Ball, fromBits: number): boolean {
   return t.bits >= fromBits && -t.top * FINISHING_TERMS < t.bits;
