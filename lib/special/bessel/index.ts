@@ -10,6 +10,7 @@ import { isDebyeRange, outOfRange } from './debye';
 import type { Family, Kind } from './family';
 import { hankel, hankelBits, hankelOrdinary } from './hankel';
 import { checkOrder, expPiI } from './phase';
+import { byRecurrence, recurrenceBits } from './recurrence';
 import { firstKindSeries, isVague, secondKindSeries } from './series';
 
 export const besselJ = (nu: ComplexBall, z: ComplexBall): ComplexBall => bessel(nu, z, -1, 1);
@@ -25,7 +26,7 @@ function bessel(nu: ComplexBall, z: ComplexBall, family: Family, kind: Kind): Co
   checkPrecision(bits);
   const isK = family > 0 && kind === 2;
   if (nu.re.lead < 0 && isK) return besselK(nu.neg(), z);
-  if (nu.re.lead < 0 && nu.re.radiusTop < -3 && needsReflection(nu, z, kind)) {
+  if (nu.re.lead < 0 && nu.re.radiusTop < -3 && needsReflection(nu, z, family, kind)) {
     return ofNegativeOrder(nu, z, family, kind);
   }
 
@@ -38,8 +39,9 @@ function bessel(nu: ComplexBall, z: ComplexBall, family: Family, kind: Kind): Co
 
   const value =
     outOfRange(nu, z, family, kind) ??
+    byRecurrence(nu, z, family, kind, (low, x) => bessel(low, x, family, kind)) ??
     byExpansion(nu, z, family, kind) ??
-    (kind === 1 ? firstKindSeries(nu, z, family) : secondKindSeries(nu, z, family));
+    (kind === 1 ? firstKindSeries(nu, z, family) : (throughK(nu, z, family) ?? secondKindSeries(nu, z, family)));
   const isReal = z.isReal && z.re.sign > 0 && (nu.isReal || (isK && nu.re.isZero));
   return (isReal ? value.realPart() : value).withBits(bits);
 }
@@ -51,6 +53,14 @@ function byExpansion(order: ComplexBall, z: ComplexBall, family: Family, kind: K
   const [zero, one] = [ComplexBall.exact(0, bits), ComplexBall.exact(1, bits)];
   if (family > 0) return hankel(nu, x, kind === 1 ? { i: one } : { k: one });
   return kind === 1 ? hankelOrdinary(nu, x, one, zero) : hankelOrdinary(nu, x, zero, one);
+}
+
+/** Y or K of large real order off the axes, from the first kind and K in the right half-plane, where it recurs stably. */
+function throughK(nu: ComplexBall, z: ComplexBall, family: Family): ComplexBall | undefined {
+  if (!nu.isReal || z.im.sign === 0 || (family > 0 && z.re.sign >= 0)) return undefined;
+  if (z.im.sign < 0) return throughK(nu, z.conj(), family)?.conj();
+  if (recurrenceBits(nu, family > 0 ? z.neg() : z.divI(), 1, 2) === undefined) return undefined;
+  return family > 0 ? ofNegative(nu, z.neg(), family, 2) : ofImaginary(nu, z, family, 2);
 }
 
 function atZero(nu: ComplexBall, family: Family, kind: Kind): ComplexBall {
@@ -67,8 +77,8 @@ function atZero(nu: ComplexBall, family: Family, kind: Kind): ComplexBall {
 }
 
 /** Whether a negative order is out of the direct methods' reach: at an integer their series have poles. */
-function needsReflection(nu: ComplexBall, z: ComplexBall, kind: Kind): boolean {
-  if (isDebyeRange(nu, z)) return true;
+function needsReflection(nu: ComplexBall, z: ComplexBall, family: Family, kind: Kind): boolean {
+  if (isDebyeRange(nu, z) || (nu.isReal && recurrenceBits(nu.neg(), z, family, 2))) return true;
   const [n, offset] = splitAtInteger(nu);
   return n !== 0n && (isVague(offset) || (kind === 2 && offset.top < -z.bits));
 }
@@ -91,7 +101,7 @@ function ofNegative(nu: ComplexBall, x: ComplexBall, family: Family, kind: Kind)
   return bessel(nu, x, family, 2).mul(phase.conj()).add(jump);
 }
 
-/** Real order on the imaginary axis, from real values of the other family: DLMF 10.27.6, 10.27.8 and 10.27.11. */
+/** Real order, from the other family a quarter turn away, which is real for an imaginary z: DLMF 10.27.6, 10.27.8 and 10.27.11. */
 function ofImaginary(nu: ComplexBall, z: ComplexBall, family: Family, kind: Kind): ComplexBall {
   if (z.im.sign < 0) return ofImaginary(nu, z.conj(), family, kind).conj();
   const other = (otherKind: Kind): ComplexBall => bessel(nu, z.divI(), family > 0 ? -1 : 1, otherKind);

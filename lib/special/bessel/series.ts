@@ -53,11 +53,12 @@ export function secondKindSeries(order: ComplexBall, z: ComplexBall, family: Fam
 
 /** DLMF 10.2.3 and 10.27.4, with Γ(−ν) reflected so that A = Γ(ν) (z/2)^−ν serves both series. */
 function fractionalOrder(nu: ComplexBall, z: ComplexBall, family: Family, regularBits: number): ComplexBall {
+  // First, so that a gamma function past its limit is refused at once.
+  const a = Scaled.gamma(nu).mul(Scaled.power(z.scale(-1), nu.neg()));
   const halfTurn = pi(z.bits);
   const singular = series(nu.neg(), z, family);
   const [sin, cos] = sinCosPi(nu.withBits(regularBits));
   const regular = series(nu.withBits(regularBits), z.withBits(regularBits), family).div(nu.mul(sin));
-  const a = Scaled.gamma(nu).mul(Scaled.power(z.scale(-1), nu.neg()));
   const [ofSingular, ofRegular] = family > 0 ? [0.5, halfTurn.scale(-1).neg()] : [halfTurn.inv().neg(), cos];
   return a.times(singular.mul(ofSingular)).add(a.inv().times(regular.mul(ofRegular)));
 }

@@ -6,6 +6,9 @@ import { Terms } from '../../series/terms';
 import { outOfRange } from '../bessel/debye';
 import { seriesCancellation } from '../bessel/estimates';
 import { hankel, hankelBits } from '../bessel/hankel';
+import { besselI, besselJ } from '../bessel/index';
+import { recurrenceBits } from '../bessel/recurrence';
+import { sharpSum, successor } from '../gamma/arguments';
 import { isTooWide, parameterGuard, workingBits } from './precision';
 import { Scaled } from './scaled';
 
@@ -31,18 +34,26 @@ function bySeries(b: ComplexBall, z: ComplexBall): ComplexBall {
 function byBessel(b: ComplexBall, z: ComplexBall): ComplexBall | undefined {
   const work = hankelBits(b, log2Below(z) / 2 + 1, z.bits);
   if (z.mayBeZero || (work === undefined && z.top <= b.top + 8)) return undefined;
+  const wanted = workingBits(z.bits + parameterGuard(b), 0);
   const bits = (work ?? z.bits) + parameterGuard(b);
   // Either root will do, so the one is taken whose cut is far away.
   const isLeft = z.re.lead < 0;
-  const root = sqrt((isLeft ? z.neg() : z).withBits(bits + Math.min(z.top >> 1, MAX_PHASE_BITS + bits))).scale(1);
-  const nu = b.withBits(bits).sub(1);
-  const rough = outOfRange(nu, root.withBits(z.bits), isLeft ? -1 : 1, 1, prefactor);
-  if (rough || work === undefined) return rough;
+  const family = isLeft ? -1 : 1;
+  const rootAt = (precision: number): ComplexBall => sqrt((isLeft ? z.neg() : z).withBits(precision)).scale(1);
+  const root = rootAt(bits + Math.min(z.top >> 1, MAX_PHASE_BITS + bits));
+  const [nu, x] = [sharpSum(b.withBits(bits), ComplexBall.exact(-1, 0)), root.withBits(wanted)];
+  const rough = outOfRange(nu, root.withBits(z.bits), family, 1, prefactor);
+  if (rough) return rough;
+  const recurring = recurrenceBits(nu.re.lead < 0 ? nu.neg() : nu, x, family, 1);
+  if (recurring !== undefined) {
+    const sharp = rootAt(recurring + parameterGuard(b)).withBits(wanted);
+    return prefactor(nu.withBits(wanted), x).times((isLeft ? besselJ : besselI)(nu.withBits(wanted), sharp));
+  }
+  if (work === undefined) return undefined;
   const t = (isLeft ? root.mulI() : root).withBits(bits);
-  const scale = Scaled.gamma(b.withBits(bits)).mul(Scaled.power(t.scale(-1), nu.neg()));
-  return hankel(nu, t, { i: ComplexBall.exact(1, bits), scale });
+  return hankel(nu, t, { i: ComplexBall.exact(1, bits), scale: prefactor(nu.withBits(wanted), t.withBits(wanted)) });
 }
 
 function prefactor(nu: ComplexBall, t: ComplexBall): Scaled {
-  return Scaled.gamma(nu.add(1)).mul(Scaled.power(t.scale(-1), nu.neg()));
+  return Scaled.gamma(successor(nu)).mul(Scaled.power(t.scale(-1), nu.neg()));
 }
