@@ -76,7 +76,8 @@ class Call implements Problem {
 
   exact(maxBits: number): PartlyExact | undefined {
     const read = (x: Numeric): Exact => new Exact(...(partsOf(x).map(this.reader.rational) as [Rational, Rational]));
-    return this.definition.exact?.(this.args.map(read), maxBits);
+    const args = this.args.map(read);
+    return this.definition.exact?.(args, maxBits) ?? this.definition.standIn?.(args, maxBits);
   }
 
   isShort(): boolean {
@@ -100,6 +101,8 @@ function onRealDoubles(definition: Definition, args: number[]): number {
   try {
     return roundCorrectly(new Call(definition, args, DOUBLE, true), DOUBLE_TARGET).re;
   } catch (error) {
+    const limit = isRefusal(error, 'work') ? definition.outOfRange?.(...args) : undefined;
+    if (limit !== undefined) return limit;
     if (!isRefusal(error, 'pole', 'domain')) throw error;
     return error.kind === 'pole' ? (definition.edge?.(...args) ?? NaN) : NaN;
   }

@@ -19,6 +19,11 @@ export interface Definition {
   enclose(...args: ComplexBall[]): ComplexBall;
   /** Rational results, for arguments in lowest terms. Without it they are found only at the driver's cap. */
   exact?(args: Exact[], maxBits: number): PartlyExact | undefined;
+  /**
+   * For a result that is a rational plus far less than any precision shows: a rational that rounds as it does, at
+   * boundaries with denominators up to 2^(maxBits / 2). Only for the last rounding.
+   */
+  standIn?(args: Exact[], maxBits: number): PartlyExact | undefined;
   /** A guess at log₂ of the result, where that can be large; it saves a second try. */
   log2Size?(...args: ComplexBall[]): number;
   /** Whether real arguments have a real result, where the imaginary part of `enclose` does not tell. */
@@ -28,6 +33,8 @@ export interface Definition {
    * go on to `enclose`, and the others and poles give NaN.
    */
   edge?(...args: number[]): number | undefined;
+  /** For real doubles past a work limit: ±Infinity or ±0, if the result can be shown to be out of range. */
+  outOfRange?(...args: number[]): number | undefined;
   /** Whether an imaginary −0 asks for the mirror image; by default, whether the last argument has one. */
   isMirrored?(...args: { re: number; im: number }[]): boolean;
   /** Much dearer than an exponential, so that a rough first try pays at lower precision. */

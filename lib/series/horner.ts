@@ -7,7 +7,7 @@ import { fromPair, type Pair, product, shifted, toPair } from './pair';
 import type { Terms } from './terms';
 
 /** Beyond this length of all the factors together, the exact ratios cost more than binary splitting on balls. */
-export const MAX_HORNER_BITS = 6000;
+const MAX_HORNER_BITS = 6000;
 
 /** A midpoint as pair / 2^places. */
 interface Dyadic {

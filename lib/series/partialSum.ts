@@ -8,7 +8,7 @@ import { splitSum } from './splitSum';
 import { checkWork, type Terms } from './terms';
 
 /** From here on binary splitting beats rectangular splitting if the argument is a short fraction too. */
-export const BINARY_SPLITTING_BITS = 60_000;
+const BINARY_SPLITTING_BITS = 60_000;
 /** Rectangular splitting works in fixed point, which is a waste if a huge sum or a tiny z adds more bits than this. */
 const MAX_SURPLUS_BITS = 4000;
 

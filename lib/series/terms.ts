@@ -4,7 +4,7 @@ import { pole, workLimit } from '../integer/refusal';
 import { LOG_ERROR, Parameter } from './parameter';
 
 /** A series may have this many terms, and one more for each bit of precision. */
-export const BASE_TERM_LIMIT = 200_000;
+const BASE_TERM_LIMIT = 200_000;
 
 /** The limits on terms × bits, where each term costs full multiplications and where it costs only linear time. */
 const MAX_WORK = { full: 1e10, linear: 1e12 };

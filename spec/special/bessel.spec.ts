@@ -14,10 +14,12 @@ import {
 } from '../../lib';
 import { Ball } from '../../lib/ball/ball';
 import { ComplexBall } from '../../lib/ball/complex';
+import { Rational } from '../../lib/integer/rational';
 import { outOfRange } from '../../lib/special/bessel/debye';
 import * as balls from '../../lib/special/bessel/index';
 import { seriesAndSlope } from '../../lib/special/bessel/slope';
-import { overlap } from '../support/balls';
+import { Scaled } from '../../lib/special/hypergeometric/scaled';
+import { contains, overlap } from '../support/balls';
 import { check } from '../support/random';
 
 const ball = (bits: number, re: number, im = 0) => new ComplexBall(Ball.exact(re, bits), Ball.exact(im, bits));
@@ -183,18 +185,26 @@ test('the series at integer order counts its tail', () => {
   }
 });
 
+// Nine digits from Arb, close to the least order at which the first term is used.
 test.each([
-  ['besselJ', -1, 1],
-  ['besselY', -1, 2],
-  ['besselI', 1, 1],
-  ['besselK', 1, 2],
-] as const)("%s: Debye's first term holds the value of the series", (name, family, kind) => {
-  const rough = outOfRange(ball(20, 20000), ball(20, 8000), family, kind);
-  // Nearly the same argument, but the first term is not used off the real axis.
-  const summed = balls[name](ball(20, 20000), ball(20, 8000, 2 ** -80));
-  expect([overlap(rough.re, summed.re), rough.re.sign, summed.top - summed.radiusTop > 10]).toEqual([
-    true,
-    summed.re.sign,
-    true,
-  ]);
+  ['besselJ', -1, 1, 6000, 4200, 956909188n, -484],
+  ['besselY', -1, 2, 6000, 4200, -776324137n, 462],
+  ['besselI', 1, 1, 4500, 4000, 364037570n, 714],
+  ['besselK', 1, 2, 4500, 4000, 228123376n, -735],
+] as const)("%s: Debye's first term holds the value", (_, family, kind, order, x, digits, exponent) => {
+  const power = new Rational(10n ** BigInt(Math.abs(exponent)));
+  const want = new Rational(digits).mul(exponent < 0 ? power.inv() : power);
+  const { re } = outOfRange(ball(20, order), ball(20, x), family, kind);
+  expect([contains(re, want), re.top - re.radiusTop > 3]).toEqual([true, true]);
+});
+
+test("Debye's first term is not used near the turning point", () => {
+  expect(outOfRange(ball(20, 1e9), ball(20, 1e9 - 1000), -1, 1, () => Scaled.exp(ball(20, 1e5)))).toBeUndefined();
+});
+
+test('large orders near the turning point satisfy the Wronskian', () => {
+  // Jν₊₁Yν − JνYν₊₁ = 2/πx, DLMF 10.5.2.
+  const [order, x] = [30000.25, 30010];
+  const wronskian = besselJ(order + 1, x) * besselY(order, x) - besselJ(order, x) * besselY(order + 1, x);
+  expect((wronskian * Math.PI * x) / 2).toBeCloseTo(1, 12);
 });

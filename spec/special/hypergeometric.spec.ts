@@ -1,4 +1,5 @@
 import { A, complex, exp, hypergeometric0F1, hypergeometric1F1, setPrecisionScale, setRoundingMode } from '../../lib';
+import { outOfRange1F1 } from '../../lib/special/hypergeometric/outOfRange';
 
 test.each(['UP', 'DOWN', 'HALF_EVEN', 'UNNECESSARY'] as const)('a series that ends is exact under %s', (mode) => {
   setRoundingMode(mode);
@@ -41,6 +42,34 @@ test('b = 0, −1, … is a pole unless the series ends first', () => {
   expect(() => hypergeometric0F1(-1e9, A(1))).toThrow(/^hypergeometric0F1.*pole/);
 });
 
+test.each([
+  // (1 − e⁻ˣ) / x, 2 (x − 1 + e⁻ˣ) / x² and 2 (1 − (1 + x) e⁻ˣ) / x²
+  [1, 2, 1e5, '0.00001', -1n],
+  [1, 3, 1e5, '0.0000199998', 1n],
+  [2, 3, 1e9, '2e-18', -1n],
+  // On both sides of the size from which more precision no longer shows the difference
+  ...[2000, 2500, 3125, 4000, 5000, 6250, 8000].map((x) => [1, 2, x, String(1 / x), -1n] as const),
+])('M(%p, %p, −%p) is a hair from %s, on a known side', (a, b, x, near, side) => {
+  setRoundingMode(side > 0n ? 'CEILING' : 'FLOOR');
+  expect(hypergeometric1F1(a, b, A(-x))).toBe(A(near) + side);
+  setRoundingMode(side > 0n ? 'FLOOR' : 'CEILING');
+  expect(hypergeometric1F1(a, b, A(-x))).toBe(A(near));
+  setRoundingMode('UNNECESSARY');
+  expect(() => hypergeometric1F1(a, b, A(-x))).toThrow(RangeError);
+});
+
+test('the outer bounds leave alone what a double can hold', () => {
+  // By their series these are about e^700, e^500, e^700 and e^−700.
+  for (const [a, b, x] of [
+    [1e9, 1e9, 700],
+    [1, 1e9, 1.001e9],
+    [-1e9, 1e9, -700],
+    [1e9, 2e9, -1400],
+  ]) {
+    expect(outOfRange1F1(a, b, x)).toBeUndefined();
+  }
+});
+
 test('a = b gives the exponential', () => {
   for (const b of [0.3, -2.5, 1e300]) expect(hypergeometric1F1(b, b, A(-12.5))).toBe(exp(A(-12.5)));
 });
@@ -65,6 +94,16 @@ test.each([
   [-0.5, 2, 1e300, -Infinity],
   [1e300, 1, 1, Infinity],
   [1e300, 1e300, -1e300, 0],
+  // b − a is −1 only after rounding in the first, and exactly in the second.
+  [-0.3, -1.3, -Infinity, Infinity],
+  [-0.25, -1.25, -Infinity, 0],
+  // Too long to sum, but out of range
+  [1e9, 1, 1e9, Infinity],
+  [1e9, 1e9 + 0.5, 1e9, Infinity],
+  [0.5, 1e9, 1.1e9, Infinity],
+  [-1e9, 1, -1e9, Infinity],
+  [-1e9 - 0.5, 1, -1e9, Infinity],
+  [1e9, 3e9, -1e10, 0],
 ])('hypergeometric1F1(%p, %p, %p) is %p', (a, b, x, want) => {
   expect(hypergeometric1F1(a, b, x)).toBe(want);
 });

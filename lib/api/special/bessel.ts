@@ -4,10 +4,10 @@ import { log2Bessel } from '../../special/bessel/estimates';
 import type { Family } from '../../special/bessel/family';
 import * as bessel from '../../special/bessel/index';
 import { type Binary, define, type Unary } from '../define';
+import { parity } from '../parity';
 
 const isEntireOrRight = (order: ComplexBall, x: ComplexBall): boolean => x.re.sign >= 0 || order.isInteger;
 const isRight = (_: ComplexBall, x: ComplexBall): boolean => x.re.sign >= 0;
-const parity = (n: number): number => (n % 2 === 0 ? 1 : -1);
 
 /** Other negative orders than integers hold the function of the second kind too. */
 function log2FirstKind(order: ComplexBall, x: ComplexBall, family: Family): number {

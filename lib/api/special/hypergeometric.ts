@@ -1,13 +1,14 @@
 import type { Numeric, ResultOfAll } from '../../fixed/values';
-import { exact1F1 } from '../../special/hypergeometric/exact';
+import { exact1F1, standIn1F1 } from '../../special/hypergeometric/exact';
 import { hypergeometric0F1 as enclose0F1 } from '../../special/hypergeometric/hypergeometric0F1';
 import { hypergeometric1F1 as enclose1F1 } from '../../special/hypergeometric/hypergeometric1F1';
+import { outOfRange1F1 } from '../../special/hypergeometric/outOfRange';
 import { type Binary, define } from '../define';
+import { parity } from '../parity';
 
 type Ternary = <A extends Numeric, B extends Numeric, X extends Numeric>(a: A, b: B, x: X) => ResultOfAll<[A, B, X]>;
 
 const isPole = (x: number): boolean => Number.isInteger(x) && x <= 0;
-const parity = (n: number): number => (n % 2 === 0 ? 1 : -1);
 const gammaSign = (x: number): number => (x > 0 ? 1 : parity(Math.floor(x)));
 
 function edge0F1(b: number, x: number): number | undefined {
@@ -26,7 +27,11 @@ function edge1F1(a: number, b: number, x: number): number | undefined {
   // A polynomial follows its last term, (−x)ⁿ / (b)ₙ; otherwise DLMF 13.7.1 and 13.7.2 decide.
   if (isPole(a)) return (x > 0 ? parity(a) : 1) * parity(Math.min(-a, Math.max(0, Math.ceil(-b)))) * Infinity;
   if (x > 0) return gammaSign(a) * gammaSign(b) * Infinity;
-  return a > 0 || isPole(b - a) ? 0 : gammaSign(b) * gammaSign(b - a) * Infinity;
+  if (a > 0) return 0;
+  // b − a may round to a pole; the subtraction from b is then exact, and tells on which side it lay.
+  const c = b - a;
+  const side = isPole(c) ? Math.sign(b - c - a) : undefined;
+  return side === 0 ? 0 : gammaSign(b) * gammaSign(c + (side ?? 0) / 2) * Infinity;
 }
 
 /**
@@ -56,7 +61,9 @@ export const hypergeometric1F1: Ternary = /* @__PURE__ */ define({
   summary: "Kummer's confluent hypergeometric function",
   enclose: enclose1F1,
   exact: ([a, b, x], maxBits) => exact1F1(a, b, x, maxBits),
+  standIn: ([a, b, x], maxBits) => standIn1F1(a, b, x, maxBits),
   log2Size: (_a, _b, x) => x.re.approximate() * Math.LOG2E,
   edge: edge1F1,
+  outOfRange: outOfRange1F1,
   isCostly: true,
 });

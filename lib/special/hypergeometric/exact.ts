@@ -13,6 +13,27 @@ export function exact1F1(a: Exact, b: Exact, z: Exact, maxBits: number): Exact |
   return transformed?.isZero ? transformed : undefined;
 }
 
+/**
+ * For integers 0 < a < b and c = b − a, both expansions in DLMF 13.2.41 end: M(a, b, −x) is a rational plus a term of
+ * sign (−1)ᶜ, below b²ᵇ e⁻ˣ for x ≥ 1. If no boundary can lie between the two, any such term rounds alike.
+ */
+export function standIn1F1(a: Exact, b: Exact, z: Exact, maxBits: number): Exact | undefined {
+  const [first, lower] = [a.toInteger(), b.toInteger()];
+  if (first === undefined || lower === undefined || first <= 0n || lower <= first || !z.isReal) return undefined;
+  const [c, growth] = [lower - first, 2 * Number(lower) * bitLength(lower)];
+  if (z.re.sign >= 0 || Number(lower) * z.length + growth > maxBits) return undefined;
+
+  const inverse = z.re.neg().inv();
+  let sum = new Rational(1n);
+  for (let k = c - 1n; k > 0n; k--) {
+    sum = sum.mul(inverse).mul(new Rational((first + k - 1n) * (k - c), k)).add(new Rational(1n));
+  }
+  for (let k = c; k < lower; k++) sum = sum.mul(inverse).mul(new Rational(k));
+  const places = Math.ceil(maxBits / 2) + bitLength(sum.bottom) + 1;
+  if (inverse.bottom / inverse.top < Math.ceil((places + growth) * Math.LN2)) return undefined;
+  return new Exact(sum.add(Rational.dyadic(c % 2n === 0n ? 1n : -1n, -places)));
+}
+
 function polynomial(a: Exact, b: Exact, z: Exact, maxBits: number): Exact | undefined {
   const [first, lower] = [a.toInteger(), b.toInteger()];
   if (first === undefined || first > 0n || (lower !== undefined && lower <= 0n && lower > first)) return undefined;
