@@ -12,10 +12,10 @@ import {
   setRoundingMode,
 } from '../../lib';
 
-function product(from: bigint, count: number) {
-  let value = 1n;
-  for (let k = 0n; k < count; k++) value *= from + k;
-  return value;
+function product(from: bigint, count: number): bigint {
+  if (count < 2) return count === 0 ? 1n : from;
+  const half = count >> 1;
+  return product(from, half) * product(from + BigInt(half), count - half);
 }
 
 describe('exact values need no rounding', () => {
@@ -99,6 +99,7 @@ test.each([
   ['gamma(1e15)', () => gamma(A(1e15)), '10,000,000 integer digits'],
   ['binomial(1e30, 1e15)', () => binomial(A(1e30), 1e15), '10,000,000 integer digits'],
   ['beta(-1e200000, 0.5)', () => beta(A('-1e200000') - A(0.25), 0.5), 'work limit'],
+  ['binomial(1e30 + i, 1e5 + 0.5)', () => binomial(complex(A(1e30), A(1)), 100_000.5), 'work limit'],
   ['gamma(1e6 + i)', () => gamma(complex(A(1e6), A(1))), 'work limit'],
 ])('%s is refused', (_, call, reason) => {
   expect(call).toThrow(RangeError);
@@ -131,6 +132,19 @@ test.each([
   [binomial, -1, 0.5, NaN],
   [binomial, NaN, 0, NaN],
 ])('%p(%p, %p) is %p', (fn, a, b, want) => expect(fn(a, b)).toBe(want));
+
+test('millions of digits come from integer factors, and are refused with long ones', () => {
+  setPrecisionScale(3000);
+  expect(() => binomial(A(1e30) + 1n, 20_000)).toThrow('work limit');
+  const n = 10n ** 300n;
+  // Compared as a boolean, so that a failure does not print them.
+  expect(binomial(fromInteger(n), 2100) * product(1n, 2100) === fromInteger(product(n - 2099n, 2100))).toBe(true);
+});
+
+test('an imaginary −0 in either argument gives the conjugate', () => {
+  expect([beta(complex(2, -0), 4), beta(2, complex(4, -0))]).toEqual([complex(0.05, -0), complex(0.05, -0)]);
+  expect(binomial(complex(4, -0), 2)).toEqual(complex(6, -0));
+});
 
 test('an imaginary −0 takes the lower side of the cut of logGamma', () => {
   expect([logGamma(complex(-0.5, 0)).im, logGamma(complex(-0.5, -0)).im]).toEqual([-Math.PI, Math.PI]);

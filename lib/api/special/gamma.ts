@@ -75,6 +75,11 @@ export const digamma: Unary = /* @__PURE__ */ define({
   isCostly: true,
 });
 
+/** Without a cut, an imaginary −0 counts in either argument. */
+function hasNegativeZero(...args: { im: number }[]): boolean {
+  return args.some(({ im }) => Object.is(im, -0));
+}
+
 function betaAtEdge(a: number, b: number): number {
   const [low, high] = [Math.min(a, b), Math.max(a, b)];
   if (!(low > -Infinity) || (low < 0 && Number.isInteger(low))) return NaN;
@@ -96,6 +101,7 @@ export const beta: Binary = /* @__PURE__ */ define({
   enclose: family.beta,
   exact: ([a, b], maxBits) => exactBeta(a, b, maxBits),
   edge: betaAtEdge,
+  isMirrored: hasNegativeZero,
   isCostly: true,
 });
 
@@ -121,5 +127,6 @@ export const binomial: Binary = /* @__PURE__ */ define({
   enclose: family.binomial,
   exact: ([n, k], maxBits) => exactBinomial(n, k, maxBits),
   edge: binomialAtEdge,
+  isMirrored: hasNegativeZero,
   isCostly: true,
 });

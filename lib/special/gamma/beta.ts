@@ -5,6 +5,7 @@ import { exp } from '../../elementary/exp';
 import { pole, workLimit } from '../../integer/refusal';
 import { isGammaPole, isHopeless, mayBeGammaPole, mayBeInteger, sharpSum, sizeGuard, successor } from './arguments';
 import { digamma } from './digamma';
+import { checkGammaLimit } from './fraction';
 import { gamma, reciprocalGamma } from './gamma';
 import { logGamma } from './logGamma';
 import { risingFactorial } from './rising';
@@ -13,6 +14,8 @@ import { risingFactorial } from './rising';
 const MAX_DIRECT_TOP = 30;
 /** The most bits that may cancel between two logarithms. */
 const MAX_CANCELLED_BITS = 333_000;
+/** The most factors times their precision, unless they are integers, which stay short. */
+const MAX_FACTOR_BITS = 2 ** 32;
 
 /** DLMF 5.12.1. Where one pole is divided by another, the limit along the argument that is the pole. */
 export function beta(a: ComplexBall, b: ComplexBall): ComplexBall {
@@ -24,8 +27,8 @@ export function beta(a: ComplexBall, b: ComplexBall): ComplexBall {
     return alternate(beta(successor(sum.neg()), b), b);
   }
   if (isGammaPole(sum)) return zeroUnlessPole(a, b);
-  const [other, count] = isFewFactors(b) ? [a, b] : [b, a];
-  if (isFewFactors(count)) return gamma(count).div(risingFactorial(other, count.re.approximate()));
+  const [other, count] = isFewFactors(b, a) ? [a, b] : [b, a];
+  if (isFewFactors(count, other)) return gamma(count).div(risingFactorial(other, count.re.approximate()));
   return gammaQuotient(a, b, sum, 1);
 }
 
@@ -42,8 +45,9 @@ export function binomial(n: ComplexBall, k: ComplexBall): ComplexBall {
   }
   if (k.isZero || rest.isZero) return ComplexBall.exact(1, rest.bits);
   if (isNegativeInteger(k) || isNegativeInteger(rest)) return zeroUnlessPole(successor(n));
-  const [other, count] = isFewFactors(k) ? [rest, k] : [k, rest];
-  if (isFewFactors(count)) return risingFactorial(successor(other), count.re.approximate()).div(gamma(count.add(1)));
+  const [other, count] = isFewFactors(k, rest) ? [rest, k] : [k, rest];
+  if (isFewFactors(count, other))
+    return risingFactorial(successor(other), count.re.approximate()).div(gamma(count.add(1)));
   return gammaQuotient(successor(k), successor(rest), successor(n), -1);
 }
 
@@ -53,9 +57,11 @@ function zeroUnlessPole(...above: ComplexBall[]): ComplexBall {
   return above.some(mayBeGammaPole) ? ComplexBall.unknown(bits) : ComplexBall.exact(0, bits);
 }
 
-/** Whether z is a positive integer so small that as many factors cost less than three gamma functions. */
-function isFewFactors(z: ComplexBall): boolean {
-  return z.isInteger && z.re.sign > 0 && z.re.approximate() <= 32 + z.bits / 4;
+/** Whether `count` is a positive integer so small that as many factors cost less than three gamma functions. */
+function isFewFactors(count: ComplexBall, first: ComplexBall): boolean {
+  const { bits } = count;
+  const most = Math.min(32 + bits / 4, first.isInteger ? Infinity : MAX_FACTOR_BITS / bits);
+  return count.isInteger && count.re.sign > 0 && count.re.approximate() <= most;
 }
 
 /** (−1)ⁿ x for an exact integer n. */
@@ -68,6 +74,7 @@ function gammaQuotient(a: ComplexBall, b: ComplexBall, c: ComplexBall, power: 1 
   if ([a, b, c].some(isHopeless) || (power === 1 ? [a, b] : [c]).some(mayBeGammaPole))
     return ComplexBall.unknown(c.bits);
   if (a.top < b.top) return gammaQuotient(b, a, c, power);
+  [a, b, c].forEach(checkGammaLimit);
   const [above, below] = power === 1 ? [gamma, reciprocalGamma] : [reciprocalGamma, gamma];
   const value = a.top <= MAX_DIRECT_TOP ? above(a).mul(above(b)).mul(below(c)) : byLogarithms(a, b, c, power);
   // Real for real a and b, and for conjugates.
@@ -86,8 +93,7 @@ function byLogarithms(a: ComplexBall, b: ComplexBall, c: ComplexBall, power: 1 |
   const guarded = bits + sizeGuard(smallTop) + 32 + (isVast ? 0 : a.top - smallTop);
   const [x, y, z] = [a, b, c].map((value) => value.withBits(guarded));
   const step = power === 1 ? y : y.sub(1);
-  // The smaller argument has the nearer limit on precision, so it goes first.
-  const small = logGamma(y);
+  [x, y].forEach(checkGammaLimit);
   const rise = isVast ? step.mul(digamma(x.withError(log2Above(step), step.isReal))) : logGamma(z).sub(logGamma(x));
-  return exp(small.sub(rise).mul(power)).withBits(bits);
+  return exp(logGamma(y).sub(rise).mul(power)).withBits(bits);
 }

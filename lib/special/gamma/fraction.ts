@@ -1,6 +1,7 @@
 // Γ at positive fractions, without Bernoulli numbers and in quasi-linear time.
 import { pi } from '../../../constants/pi';
 import { Ball } from '../../ball/ball';
+import type { ComplexBall } from '../../ball/complex';
 import { realSqrt } from '../../ball/sqrt';
 import { realExp } from '../../elementary/kernels/exp';
 import { realLn } from '../../elementary/kernels/ln';
@@ -9,7 +10,7 @@ import { exactFactorial, log2Factorial, progressionProduct } from '../../integer
 import { Rational } from '../../integer/rational';
 import { binarySum } from '../../series/binary';
 import { exactValueOf } from './arguments';
-import { MAX_STIRLING_BITS } from './stirling';
+import { checkStirlingLimit, MAX_STIRLING_BITS } from './stirling';
 
 /** An exact product is cheaper than a series up to a length that grows faster than the precision. */
 const longestProduct = (bits: number): number => Math.min(256 + bits * (4 + bits / 500), 2 ** 26);
@@ -21,20 +22,37 @@ const MAX_SERIES_WORK = 5e7;
 /** About the length of the index in a term. */
 const INDEX_BITS = 20;
 
+/** Refuses an argument at which Γ is past its work limit, for callers that would first spend time on other factors. */
+export function checkGammaLimit(z: ComplexBall): void {
+  if (z.bits <= MAX_STIRLING_BITS) return;
+  const x = z.re.abs();
+  if (!(z.isReal && (isShortProduct(x) || seriesArgument(x)))) checkStirlingLimit(z);
+}
+
 /** Γ(x) if x is a positive fraction that makes it cheap, and otherwise nothing. */
 export function gammaOfFraction(x: Ball): Ball | undefined {
   const { bits } = x;
   const size = x.approximate();
   if (x.sign <= 0) return undefined;
-  if (x.isExact && x.scale(1).isInteger && log2Factorial(size + 1) < longestProduct(bits)) {
+  if (isShortProduct(x)) {
     if (x.isInteger) return Ball.exact(exactFactorial(size - 1), bits);
     // DLMF 5.4.6 and 5.5.1
     const n = size - 0.5;
     return realSqrt(pi(bits)).mul(Ball.exact(progressionProduct(1n, 2n, n), bits).scale(-n));
   }
-  if (bits < SERIES_BITS || size > bits) return undefined;
-  const fraction = inLowestTerms(x, bits > MAX_STIRLING_BITS ? MAX_SERIES_WORK / bits - INDEX_BITS : SHORT_BITS);
+  const fraction = seriesArgument(x);
   return fraction && bySeries(fraction, size, bits);
+}
+
+function isShortProduct(x: Ball): boolean {
+  return x.isExact && x.scale(1).isInteger && log2Factorial(x.approximate() + 1) < longestProduct(x.bits);
+}
+
+/** x ≥ 0 as a fraction, if the series is the method for it. */
+function seriesArgument(x: Ball): Rational | undefined {
+  const { bits } = x;
+  if (bits < SERIES_BITS || x.approximate() > bits) return undefined;
+  return inLowestTerms(x, bits > MAX_STIRLING_BITS ? MAX_SERIES_WORK / bits - INDEX_BITS : SHORT_BITS);
 }
 
 /** The exact value, if it has at most `maxLength` bits. Euclid's algorithm takes few steps exactly when it has. */

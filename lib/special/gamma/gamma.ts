@@ -5,7 +5,7 @@ import { sinCosPi } from '../../elementary/trigonometric';
 import { lowBits } from '../../integer/bits';
 import { pole } from '../../integer/refusal';
 import { isGammaPole, isHopeless, mayBeGammaPole, sizeGuard, splitAtInteger, successor } from './arguments';
-import { gammaOfFraction } from './fraction';
+import { checkGammaLimit, gammaOfFraction } from './fraction';
 import { logGamma } from './logGamma';
 import { risingFactorial } from './rising';
 import { stirlingLogGamma, stirlingShift } from './stirling';
@@ -43,6 +43,7 @@ function gammaPower(z: ComplexBall, power: 1 | -1): ComplexBall {
     const shift = stirlingShift(x);
     return timesExp(lowered(risingFactorial(x, shift)), signed(stirlingLogGamma(x.add(shift)))).withBits(bits);
   }
+  checkGammaLimit(x);
   if (!z.isReal && z.top > MAX_DIRECT_TOP && z.im.sign !== 0) return exp(signed(logGamma(x))).withBits(bits);
   // Γ(z) Γ(−z) = −π / (z sin πz), from DLMF 5.5.3.
   const factor = sinPi(x).mul(x).div(pi(x.bits)).neg();

@@ -7,7 +7,7 @@ import { arg, ln } from '../../elementary/log';
 import { sinCosPi } from '../../elementary/trigonometric';
 import { pole } from '../../integer/refusal';
 import { isGammaPole, isHopeless, mayBeGammaPole, sizeGuard, splitAtInteger, successor } from './arguments';
-import { gammaOfFraction } from './fraction';
+import { checkGammaLimit, gammaOfFraction } from './fraction';
 import { risingFactorial } from './rising';
 import { stirlingLogGamma, stirlingShift } from './stirling';
 import { gammaByTaylor } from './taylor';
@@ -50,6 +50,7 @@ function byShift(z: ComplexBall): ComplexBall {
 /** Γ(z) Γ(1 − z) = π / sin πz, DLMF 5.5.3. */
 function byReflection(z: ComplexBall): ComplexBall {
   if (z.im.sign < 0) return byReflection(z.conj()).conj();
+  checkGammaLimit(z);
   return lnPiOverSine(z).sub(logGamma(successor(z.neg())));
 }
 

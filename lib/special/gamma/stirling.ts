@@ -61,14 +61,18 @@ function coefficientsFor(bits: number): Coefficients {
   return tables(Math.ceil((bits + 4) / PLACES_STEP) ** 2);
 }
 
-/** The n ≥ 0 for which z + n is far enough out for the series. For Re z ≥ 0, or nearly so. */
-export function stirlingShift(z: ComplexBall): number {
+export function checkStirlingLimit(z: ComplexBall): void {
   const { bits } = z;
   // Each of the first few terms gains at least 2 (log₂|z| − 8) bits.
   if (bits > MAX_STIRLING_BITS && 2 * (log2Below(z) - 8) * Math.min(FEW_TERMS, MAX_TABLE_BITS / bits) < bits) {
     throw workLimit('25,000 significant digits at this argument; use fewer decimals, or logGamma for a large value');
   }
-  const { least } = coefficientsFor(bits);
+}
+
+/** The n ≥ 0 for which z + n is far enough out for the series. For Re z ≥ 0, or nearly so. */
+export function stirlingShift(z: ComplexBall): number {
+  checkStirlingLimit(z);
+  const { least } = coefficientsFor(z.bits);
   const height = Math.abs(z.im.approximate());
   // A wide ball may have its midpoint far to the left; no shift helps it.
   const re = Math.max(z.re.approximate(), -1);
