@@ -11,6 +11,7 @@ import { gammaByTaylor } from '../../lib/special/gamma/taylor';
 import { hurwitzZeta, zeta } from '../../lib/special/zeta';
 import { eulerMaclaurinTail } from '../../lib/special/zeta/eulerMaclaurin';
 import { zetaByProduct } from '../../lib/special/zeta/eulerProduct';
+import { byFirstTerms, roughlyFarLeft } from '../../lib/special/zeta/extremes';
 import { zetaAtInteger } from '../../lib/special/zeta/integers';
 import { Planner } from '../../lib/special/zeta/plan';
 import { powerSum, shiftedPowerSum } from '../../lib/special/zeta/powers';
@@ -122,6 +123,28 @@ test.each([
 test('the Euler product holds its tail', () => {
   for (const re of [8, 20.5, 45, 90]) {
     for (const bits of [4, 30, 50]) expectOverlap(zetaByProduct(at(bits, re, 3), 1000), zeta(at(250, re, 3)));
+  }
+});
+
+test.each([
+  [60, 0, 1.5, 0],
+  [300, 0, 3, 4],
+  [300, -20, 2, 2],
+  [60, 3, -2.25, 0.5],
+])('the first terms at s = %p + %pi, a = %p + %pi hold the others', (...parts) => {
+  const args = (bits: number) => [at(bits, parts[0], parts[1]), at(bits, parts[2], parts[3])] as const;
+  // The last precision at which they are enough is the one at which the bound is tightest.
+  const rough = upTo(200)
+    .map((bits) => byFirstTerms(...args(bits + 2)))
+    .findLast(Boolean);
+  expectOverlap(rough, shiftedPowerSum(...args(400), 100));
+});
+
+test.each([-401, -402, -403.5])('the rough value at s = %p holds the true one', (s) => {
+  for (const a of [0.25, 0.3, 1.5, 2, 2.75, 24.1, 25.1, 300, 500, 1e6, ...(Number.isInteger(s) ? [-0.3, -40] : [])]) {
+    const rough = roughlyFarLeft(at(100, s), at(100, a));
+    expectOverlap(rough, hurwitzZeta(at(210, s), at(210, a)));
+    expect(rough.mayBeZero).toBe(false);
   }
 });
 

@@ -36,6 +36,22 @@ test('values a hair from a boundary keep their side', () => {
   expect(hurwitzZeta(complex(A(1e30), A(-4)), 2)).toEqual({ re: 0n, im: 1n });
 });
 
+test('the parts of a vanishing hurwitzZeta keep their signs', () => {
+  setRoundingMode('UP');
+  // By mpmath 1.3 they point along −5.4 + 9.0i and −0.69 − 0.73i.
+  expect(hurwitzZeta(complex(A(1e9), A(1)), 1e10)).toEqual({ re: -1n, im: 1n });
+  expect(hurwitzZeta(1e30, complex(A(2), A(1)))).toEqual({ re: -1n, im: -1n });
+  // The terms up to 2.5 cancel.
+  expect(hurwitzZeta(A(1e9 + 1), -2.5)).toBe(1n);
+});
+
+test('complex doubles overflow part by part', () => {
+  // By mpmath 1.3 the first term points along 0.48 − 0.88i.
+  expect(hurwitzZeta(complex(1e300, 1e300), 0.25)).toEqual({ re: Infinity, im: -Infinity });
+  // The leading term is −(1e30 i)^1001 / 1001, and the polynomial is odd around ½.
+  expect(hurwitzZeta(-1000, complex(0.5, 1e30))).toEqual({ re: 0, im: -Infinity });
+});
+
 test.each([
   ['zeta(1)', () => zeta(A(1)), 'pole'],
   ['zeta at height 1e15', () => zeta(complex(A(0.5), A(1e15))), 'a height of 1e7'],
@@ -45,6 +61,8 @@ test.each([
   ['hurwitzZeta(2, -3)', () => hurwitzZeta(A(2), -3), 'pole'],
   ['hurwitzZeta(2.5, -0.5)', () => hurwitzZeta(A(2.5), -0.5), 'complex(x)'],
   ['hurwitzZeta(-1e6, 0.3)', () => hurwitzZeta(A(-1e6), 0.3), 'work limit'],
+  ['hurwitzZeta(-9999.5, 1e300)', () => hurwitzZeta(A(-9999.5), 1e300), '10,000 digits'],
+  ['hurwitzZeta(-10000, 1e300)', () => hurwitzZeta(A(-10000), 1e300), 'times the significant digits'],
   ['hurwitzZeta at height 1e15', () => hurwitzZeta(complex(A(0.5), A(1e15)), 0.3), 'a height of 1e6'],
 ])('%s is refused', (_, call, reason) => {
   expect(call).toThrow(RangeError);
@@ -55,6 +73,8 @@ test('too many decimals are refused', () => {
   setPrecisionScale(150_000);
   expect(() => zeta(A(2.1))).toThrow('20,000 digits');
   expect(() => zeta(A(5))).toThrow('120,000 significant digits');
+  setPrecisionScale(100_000);
+  expect(() => zeta(A(10_001))).toThrow('up to s = 200');
 });
 
 test('special doubles', () => {
@@ -75,4 +95,16 @@ test.each([
   [1e300, 2, 0],
   [1e300, 0.5, Infinity],
   [NaN, 1, NaN],
+  [3, -0, -Infinity],
+  // The signs of Hurwitz's formula, summed by mpmath 1.3.
+  [-20000, 0.3, Infinity],
+  [-20000, -0.3, -Infinity],
+  [-20001, 0.25, Infinity],
+  [-20003, 0.25, -Infinity],
+  [-20000, 1000.1, Infinity],
+  [-20001, 1500.1, -Infinity],
+  // A trivial zero of ζ(s), less the terms before a.
+  [-1e9, 2, -1],
+  [-1e9, 1.5, -0],
+  [-1e300, 1e300, -Infinity],
 ])('hurwitzZeta(%p, %p) is %p', (s, a, want) => expect(hurwitzZeta(s, a)).toBe(want));

@@ -23,7 +23,7 @@ export const zeta: Unary = /* @__PURE__ */ define({
 
 function hurwitzZetaAtEdge(s: number, a: number): number | undefined {
   if (s === 1) return Number.isFinite(a) ? Infinity : NaN;
-  if (s > 0 && a <= 0 && Number.isInteger(a)) return a === 0 || s % 2 === 0 ? Infinity : NaN;
+  if (s > 0 && a <= 0 && Number.isInteger(a)) return a === 0 ? a ** -s : s % 2 === 0 ? Infinity : NaN;
   if (s === Infinity && a > 0) return a === 1 ? 1 : a ** -s;
   // For large a it behaves as a^(1−s) / (s − 1).
   return a === Infinity && s > -Infinity ? a ** (1 - s) / (s - 1) : undefined;

@@ -1,13 +1,11 @@
 // ζ(s, a) = Σ (a + k)^−s with principal powers, for any a.
 import { ln2 } from '../../../constants/ln2';
 import { pi } from '../../../constants/pi';
-import { Ball } from '../../ball/ball';
 import { log2Above, log2Below } from '../../ball/bounds';
 import { ComplexBall } from '../../ball/complex';
-import { cisPi, expm1, timesExp } from '../../elementary/exp';
+import { cisPi, expm1 } from '../../elementary/exp';
 import { realExp } from '../../elementary/kernels/exp';
-import { realLn } from '../../elementary/kernels/ln';
-import { pole, workLimit } from '../../integer/refusal';
+import { pole, type Refusal, workLimit } from '../../integer/refusal';
 import {
   isGammaPole,
   isHopeless,
@@ -18,20 +16,19 @@ import {
   successor,
 } from '../gamma/arguments';
 import { eulerMaclaurinTail } from './eulerMaclaurin';
+import { byFirstTerms, MAX_LOG2_TERM, roughlyFarLeft } from './extremes';
 import { Planner } from './plan';
 import { zetaPolynomial } from './polynomial';
-import { inversePower, powerCost, shiftedPowerSum } from './powers';
+import { powerCost, shiftedPowerSum } from './powers';
 import { zeta } from './zeta';
 
 /** Every term is a power, so the limits are lower than those of ζ(s). */
 const MAX_TERMS = 250_000;
-const MAX_TERM_BITS = 4e8;
+const MAX_TERM_BITS = 5e8;
+/** The same product with each power at its cost, which grows with the precision. */
+const MAX_COST_BITS = 2e10;
 /** Further left the Bernoulli numbers run out. */
 const LEAST_ORDER = -10_000;
-/** Below 2^−this a result only needs its sign. */
-const VANISHING_BITS = 2 ** 30;
-/** Complex terms beyond 2^this are about to lose their exponents, and then cannot be added. */
-const MAX_LOG2_TERM = 2 ** 45;
 /** Up to 2^this, 2ˢ keeps its exponent. */
 const MAX_HALF_TOP = 40;
 
@@ -44,45 +41,28 @@ export function hurwitzZeta(order: ComplexBall, offset: ComplexBall): ComplexBal
   if (isHopeless(s) || isHopeless(a) || mayBePole) return ComplexBall.unknown(bits);
 
   const re = s.re.approximate();
-  if (a.sub(0.5).isZero && !s.isZero && re < bits / 8 && s.top < MAX_HALF_TOP) return atHalf(s);
+  if (a.sub(0.5).isZero && !s.isZero && re < bits / 8 && (s.isReal || s.top < MAX_HALF_TOP)) return atHalf(s);
+  // At an odd s > 1 the terms on the two sides of 0 cancel, however large they are.
+  const isOdd = s.isInteger && !s.scale(-1).isInteger;
+  if (isOdd && re > 1 && a.re.sign < 0 && a.scale(1).isInteger) return hurwitzZeta(s, successor(a.neg()));
+  const extreme = re < 0 ? roughlyFarLeft(s, a) : byFirstTerms(s, a);
+  if (extreme) return extreme;
   if (re < LEAST_ORDER) throw workLimit('Re s down to -10,000; use a larger s');
   if (isGammaPole(s)) return zetaPolynomial(-re, a);
   if (!(a.isReal && s.isReal) && log2LargestTerm(s, a) > MAX_LOG2_TERM) {
     throw workLimit('complex terms up to 2^(2^45); use a smaller s');
   }
   // The reflection needs three sums of about bits / 9 terms each.
-  if (a.re.approximate() > -16 - bits / 3) return byFirstTerm(s, a) ?? byEulerMaclaurin(s, a);
+  if (a.re.approximate() > -16 - bits / 3) return byEulerMaclaurin(s, a);
   return byReflection(s.withBits(bits + 8), a.withBits(bits + 8)).withBits(bits);
 }
 
 /** (2ˢ − 1) ζ(s), DLMF 25.11.11. */
 function atHalf(s: ComplexBall): ComplexBall {
   const bits = s.bits + sizeGuard(s.top);
-  return expm1(s.withBits(bits).mul(ln2(bits)))
-    .mul(zeta(s))
+  return zeta(s)
+    .mul(expm1(s.withBits(bits).mul(ln2(bits))))
     .withBits(s.bits);
-}
-
-/** For a > 0 and σ = Re s ≥ 2 the later terms add up to at most (1 + 1/a)^−σ (2 + a) times the first. */
-function byFirstTerm(s: ComplexBall, a: ComplexBall): ComplexBall | undefined {
-  const { bits } = s;
-  const leastRe = 2 ** Math.min(log2Below(s.re), 1000);
-  if (!a.isReal || a.re.sign <= 0 || s.re.sign <= 0 || leastRe < 2) return undefined;
-  const log2Spread = Math.max(log2Above(a), 1) + 1;
-  const log2Others = log2Spread - 0.99 * leastRe * Math.log1p(2 ** -Math.max(log2Above(a), -1000)) * Math.LOG2E;
-  const isVanishing = leastRe * log2Below(a) > VANISHING_BITS;
-  if (log2Others >= -bits && !isVanishing) return undefined;
-  // Without a ruling first term, the factor is only known to be below 1 + a, and positive if the terms are.
-  const rough = Ball.unrounded(s.isReal ? 1n : 0n, Math.ceil(log2Spread), 1, bits);
-  const factor =
-    log2Others < -bits
-      ? ComplexBall.exact(1, bits).withError(Math.max(log2Others, -2 * bits), s.isReal)
-      : new ComplexBall(rough, s.isReal ? undefined : rough);
-  const base = a.withBits(bits + sizeGuard(s.top) + 16);
-  const value = s.isReal
-    ? inversePower(s)(base).mul(factor)
-    : timesExp(factor, s.withBits(base.bits).mul(realLn(base.re)).neg());
-  return value.withBits(bits);
 }
 
 /** The n terms left of the imaginary axis are e^(∓iπs) (−a − k)^−s, a difference of two sums on the right. */
@@ -105,15 +85,21 @@ function byEulerMaclaurin(s: ComplexBall, a: ComplexBall): ComplexBall {
     termCost: powerCost(s),
     maxTerms: Math.min(MAX_TERMS, MAX_TERM_BITS / bits),
   });
-  if (!plan) throw workLimit('a height of 1e6, or 10,000 digits, or less of both; use a smaller s or fewer decimals');
+  if (!plan) throw tooManyTerms();
 
   const end = a.add(plan.terms);
   const cancellation = plan.corrections && log2Term(s, end) + log2Above(end) - log2Size;
   const guard = sizeGuard(s.top) + Math.log2((plan.terms + 2) * (Math.abs(end.top) + 2)) + Math.max(cancellation, 0);
-  if (guard > MAX_TERM_BITS / (plan.terms + plan.corrections)) throw workLimit('too much cancels; use a smaller s');
-  const [t, b] = [s, a].map((x) => x.withBits(bits + Math.ceil(guard) + 4));
+  const guarded = bits + Math.ceil(guard) + 4;
+  if (guarded * (plan.terms + plan.corrections) > MAX_TERM_BITS) throw tooManyTerms();
+  const [t, b] = [s, a].map((x) => x.withBits(guarded));
+  if (guarded * (plan.terms + 1) * powerCost(t) > MAX_COST_BITS) throw tooManyTerms();
   const tail = eulerMaclaurinTail(t, b.add(plan.terms), plan, planner);
   return shiftedPowerSum(t, b, plan.terms).add(tail).withBits(bits);
+}
+
+function tooManyTerms(): Refusal {
+  return workLimit('a height of 1e6, or 10,000 digits, or less of both; use a smaller s or fewer decimals');
 }
 
 /** About log₂|x^−s|. */

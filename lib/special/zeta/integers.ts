@@ -15,6 +15,8 @@ import { type Refusal, workLimit } from '../../integer/refusal';
 const CHEAP_BERNOULLI_INDEX = 1000;
 /** Borwein's method and the Euler product are quadratic: this is about 120,000 digits. */
 export const MAX_ZETA_BITS = 400_000;
+/** Each term divides by a power whose length grows with s, so this bounds s times the square of the precision. */
+const MAX_BORWEIN_WORK = 200 * MAX_ZETA_BITS ** 2;
 /** Just below log₂(3 + √8). */
 const BORWEIN_GAIN = 2.543;
 
@@ -53,6 +55,9 @@ export function zetaAtInteger(n: number, bits: number): Ball {
  */
 function byBorwein(s: number, bits: number): Ball {
   if (bits > MAX_ZETA_BITS) throw tooManyDigits();
+  if (s * bits ** 2 > MAX_BORWEIN_WORK) {
+    throw workLimit('120,000 digits up to s = 200, and a third of that at ten times the s; use fewer decimals');
+  }
   const n = Math.ceil((bits + Math.log2(bits + 1) + 4) / BORWEIN_GAIN);
   const exponent = big(s);
   let [coefficient, weight, sum] = [1n << big(2 * n - 1), 0n, 0n];

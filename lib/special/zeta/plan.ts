@@ -21,7 +21,7 @@ export interface Plan {
   readonly log2Remainder: number;
 }
 
-export interface Budget {
+interface Budget {
   /** The cost of a direct term, in corrections. */
   readonly termCost: number;
   readonly maxTerms: number;

@@ -72,7 +72,8 @@ export function powerSum(s: ComplexBall, count: number): ComplexBall {
   if (count < 2) return ComplexBall.exact(count, bits);
   const factors = leastFactors(count + 1);
   const power = inversePower(s, bits > tuning.tableBits ? primeLogarithms(factors) : realLn);
-  let log2Step = 1 - bits;
+  // A step is off by √2 times one place and the radius, if it has one.
+  let log2Step = 2 - bits;
   const primePower = (p: number): Pair => {
     const value = power(ComplexBall.exact(p, bits));
     log2Step = Math.max(log2Step, value.radiusTop + 2);

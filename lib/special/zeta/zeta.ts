@@ -5,6 +5,7 @@ import { realLn } from '../../elementary/kernels/ln';
 import { pole, workLimit } from '../../integer/refusal';
 import { gamma, logGamma } from '../gamma';
 import { isHopeless, offsetFrom, sizeGuard, successor } from '../gamma/arguments';
+import { checkGammaLimit } from '../gamma/fraction';
 import { sinPi } from '../gamma/gamma';
 import { lnPiOverSine } from '../gamma/logGamma';
 import { eulerMaclaurinTail } from './eulerMaclaurin';
@@ -63,17 +64,18 @@ function byReflection(s: ComplexBall): ComplexBall {
   if (s.im.sign < 0) return byReflection(s.conj()).conj();
   const x = s.withBits(s.bits + sizeGuard(s.top) + 4);
   const mirrored = successor(x.neg());
+  // Whatever may be refused goes first.
+  checkGammaLimit(mirrored);
+  const mirror = zeta(mirrored.withBits(s.bits + 4));
   const twoPi = pi(x.bits).scale(1);
   const isHigh = s.top > MAX_DIRECT_TOP && s.im.approximate() > 1;
-  const sine = isHigh ? ComplexBall.exact(1, x.bits) : sinPi(x.scale(-1)).div(pi(x.bits));
+  const factor = isHigh ? mirror : mirror.mul(sinPi(x.scale(-1)).div(pi(x.bits)));
   if (s.top <= MAX_DIRECT_TOP) {
-    // Of the two, the gamma function has the nearer limit on precision, so it goes first.
-    const factor = gamma(mirrored)
-      .mul(sine)
-      .mul(inversePower(x.neg())(new ComplexBall(twoPi)));
-    return factor.mul(zeta(mirrored.withBits(s.bits + 4))).withBits(s.bits);
+    return factor
+      .mul(gamma(mirrored))
+      .mul(inversePower(x.neg())(new ComplexBall(twoPi)))
+      .withBits(s.bits);
   }
-  const factor = zeta(mirrored.withBits(s.bits + 4)).mul(sine);
   const exponent = logGamma(mirrored).add(x.mul(realLn(twoPi)));
   return timesExp(factor, isHigh ? exponent.sub(lnPiOverSine(x.scale(-1))) : exponent).withBits(s.bits);
 }
