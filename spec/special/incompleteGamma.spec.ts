@@ -1,10 +1,29 @@
-import { A, complex, gammaLower, gammaUpper, setRoundingMode } from '../../lib';
+import { A, complex, expIntegralE, gammaLower, gammaUpper, setRoundingMode } from '../../lib';
+import { definitionOf } from '../../lib/api/define';
+import { Exact } from '../../lib/integer/exact';
+import { Rational } from '../../lib/integer/rational';
 
 test('exact values are exact', () => {
   setRoundingMode('UNNECESSARY');
   expect([gammaUpper(A(21), 0), gammaLower(A(0.3), 0)]).toEqual([A('2432902008176640000'), 0n]);
   // Γ(2, x) = (1 + x) e⁻ˣ
   expect([gammaUpper(A(2), -1), gammaLower(A(2), -1)]).toEqual([0n, A(1)]);
+});
+
+test.each([
+  [gammaUpper, 21n, 0n, 0n, 2432902008176640000n],
+  [gammaUpper, 2n, -1n, 0n, 0n],
+  [gammaLower, 2n, -1n, 0n, 1n],
+  [gammaUpper, 3n, -1n, 1n, 0n],
+  [gammaLower, 3n, -1n, -1n, 2n],
+  [expIntegralE, -2n, -1n, 1n, 0n],
+  [expIntegralE, 2n, 0n, 0n, 1n],
+  [gammaUpper, 3n, -1n, 0n, undefined],
+  [gammaLower, 2n, -1n, 1n, undefined],
+  [expIntegralE, 1n, 0n, 0n, undefined],
+])('rational values are known without the cap: %p of %p at (%p, %p)', (f, a, re, im, value) => {
+  const exact = definitionOf(f).exact([Exact.integer(a), new Exact(new Rational(re), new Rational(im))], 1000);
+  expect([exact?.re.toInteger(), exact?.im.sign ?? 0]).toEqual([value, 0]);
 });
 
 test('a value next to Γ(a) stays below it', () => {
@@ -31,7 +50,7 @@ test('poles, cuts and limits are refused', () => {
     expect(() => f(0.5, A(-1))).toThrow(/not real; pass complex/);
     expect(() => f(A(1e15), A(1e15))).toThrow(/10,000,000 integer digits/);
     expect(() => f(A(1e5), A(1e5))).toThrow(/work limit: at most 120,000 digits/);
-    expect(() => f(1e9, complex(0, 1e9))).toThrow(/work limit: an order above/);
+    expect(() => f(-1e9 - 0.5, complex(-1e9))).toThrow(/work limit: an order above/);
     expect(() => f(-1e6 - 0.5, complex(-1e6))).toThrow(/work limit: the series/);
   }
 });
@@ -41,6 +60,10 @@ test.each([
   [1e300, 0.5, Infinity, 0],
   [1e300, 1e300, Infinity, Infinity],
   [1e9, 1e9 + 1e4, Infinity, Infinity],
+  [1e300, -1e300, -Infinity, Infinity],
+  [1e6 + 1, -1.5e6, Infinity, -Infinity],
+  [2e5, -3e5, -Infinity, Infinity],
+  [2, -1, 0, 1],
   [3, 1e300, 0, 2],
   [3, Infinity, 0, 2],
   [3, -Infinity, Infinity, -Infinity],

@@ -8,6 +8,7 @@ import { gamma } from '../../lib/special/gamma';
 import { expIntegralE, gammaUpper } from '../../lib/special/incompleteGamma';
 import { byContinuedFraction } from '../../lib/special/incompleteGamma/continuedFraction';
 import { aroundPole } from '../../lib/special/incompleteGamma/pole';
+import { roughly } from '../../lib/special/incompleteGamma/rough';
 import { lambertW } from '../../lib/special/lambertW';
 import { contains } from '../support/balls';
 import { scaled } from '../support/reference';
@@ -54,6 +55,16 @@ test.each([
   const share = gammaUpper(a, a.add(deviations * 2 ** 20)).div(gamma(a));
   expect(share.re.sign).toBe(1);
   expectInside(share, tail);
+});
+
+test('the estimate by parts', () => {
+  expectInside(roughly(at(60, 300), at(60, -200)).rest, '0.00200160063614619051364758429524');
+  expectInside(roughly(at(60, 20_000), at(60, 17_000)).rest, '0.000332707444268564770331610605749');
+  expectInside(
+    roughly(at(60, 300, 40), at(60, 0, 250)).rest,
+    '0.00224207391098830567400029050812',
+    '0.00156729774796771148016276505399',
+  );
 });
 
 test('Lambert W across a wide ball, where its curvature shows', () => {

@@ -1,8 +1,8 @@
 import type { ComplexBall } from '../../ball/complex';
-import { Exact } from '../../integer/exact';
 import * as ei from '../../special/exponentialIntegrals/ei';
 import * as integrals from '../../special/exponentialIntegrals/sineAndCosine';
 import * as incomplete from '../../special/incompleteGamma';
+import { exactExpIntegralE } from '../../special/incompleteGamma/exact';
 import { log2OfUpper } from '../../special/incompleteGamma/size';
 import { type Binary, define, type Unary } from '../define';
 
@@ -37,7 +37,7 @@ export const expIntegralE: Binary = /* @__PURE__ */ define({
   parameters: ['n', 'x'],
   summary: 'the exponential integral Eₙ(x), of any order',
   enclose: incomplete.expIntegralE,
-  exact: ([n, z]) => (z.isZero && n.re.top > n.re.bottom ? n.sub(Exact.integer(1n)).inv() : undefined),
+  exact: ([n, z]) => exactExpIntegralE(n, z),
   log2Size: (n, z) => log2OfUpper(n.neg().add(1), z, 0),
   isRealAt: (n, x) => isNotNegative(x) || (n.isInteger && n.re.sign <= 0),
   edge(n, x) {

@@ -1,5 +1,6 @@
 import type { ComplexBall } from '../../ball/complex';
 import * as incomplete from '../../special/incompleteGamma';
+import { exactGammaLower, exactGammaUpper } from '../../special/incompleteGamma/exact';
 import { log2OfLower, log2OfUpper } from '../../special/incompleteGamma/size';
 import { type Binary, define } from '../define';
 import { gamma } from './gamma';
@@ -26,6 +27,7 @@ export const gammaUpper: Binary = /* @__PURE__ */ define({
   parameters: ['a', 'x'],
   summary: 'the upper incomplete gamma function Γ(a, x)',
   enclose: incomplete.gammaUpper,
+  exact: ([a, z], maxBits) => exactGammaUpper(a, z, maxBits),
   log2Size: (a, z) => log2OfUpper(a, z),
   isRealAt,
   edge(a, x) {
@@ -48,6 +50,7 @@ export const gammaLower: Binary = /* @__PURE__ */ define({
   parameters: ['a', 'x'],
   summary: 'the lower incomplete gamma function γ(a, x)',
   enclose: incomplete.gammaLower,
+  exact: ([a, z], maxBits) => exactGammaLower(a, z, maxBits),
   log2Size: log2OfLower,
   isRealAt,
   edge(a: number, x: number): number | undefined {

@@ -2,10 +2,9 @@
 import { pi } from '../../../constants/pi';
 import { ComplexBall } from '../../ball/complex';
 import { cisPi } from '../../elementary/exp';
-import { Rational } from '../../integer/rational';
 import { pole } from '../../integer/refusal';
 import { gamma, reciprocalGamma } from '../gamma';
-import { isGammaPole, isHopeless, sizeGuard } from '../gamma/arguments';
+import { isGammaPole, isHopeless, successor } from '../gamma/arguments';
 import { Product } from './product';
 import { bitsBelowWhole } from './size';
 import { MAX_TRANSITION_TOP, type Side, split } from './split';
@@ -24,7 +23,7 @@ export function gammaLower(a: ComplexBall, z: ComplexBall): ComplexBall {
 
 /** E_ν(z) = z⁻ᵃ Γ(a, z) with a = 1 − ν, DLMF 8.19.1. */
 export function expIntegralE(order: ComplexBall, z: ComplexBall): ComplexBall {
-  const a = oneMinus(order).withBits(z.bits);
+  const a = successor(order.neg()).withBits(z.bits);
   if (z.isZero) return atOrigin(a.neg(), () => a.neg().inv());
   if (isHopeless(a) || isHopeless(z)) return ComplexBall.unknown(z.bits);
   const { side, rest } = split(a, z, 'upper');
@@ -79,14 +78,5 @@ function onCut(a: ComplexBall, z: ComplexBall, rest: ComplexBall, wanted: Side):
 
 /** −i sin πa · Γ(a) = −πi / Γ(1 − a) */
 function jumpAtCut(a: ComplexBall): ComplexBall {
-  return reciprocalGamma(oneMinus(a)).mul(pi(a.bits)).divI();
-}
-
-/** 1 − z, still exact or able to sharpen itself if z is. */
-function oneMinus({ re, im }: ComplexBall): ComplexBall {
-  const { bits, source } = re;
-  const roomy = re.isExact ? re.withBits(bits + re.size + sizeGuard(Math.abs(re.exp))) : re;
-  const difference = roomy.neg().add(1);
-  const sharpened = source ? difference.withSource(new Rational(1n).sub(source), bits) : difference;
-  return new ComplexBall(sharpened.withBits(bits), im.neg());
+  return reciprocalGamma(successor(a.neg())).mul(pi(a.bits)).divI();
 }

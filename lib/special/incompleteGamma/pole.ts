@@ -47,7 +47,7 @@ function finiteSum(n: number, z: ComplexBall, log2Last: number): ComplexBall {
 }
 
 /**
- * Bounds the change of the result from a = −n to −n + ε. On the circle |ε| = ρ = 1 / (2 + |ln z|), the series
+ * Bounds the change of the result from a = −n to −n + ε. On the circle |ε| = ρ ≤ 1 / (2 + |ln z|), the series
  * z⁻ᵃ Γ(a, z) = z⁻ᵃ Γ(a) − Σ (−z)ᵏ / (k! (a + k)) is at most M = 11 √(n + 1) e^|z| / ρ, because |z^−ε| ≤ e and
  * |Γ(a)| ≤ 2 √(π (n + 1)) / (ρ n!). By Schwarz's lemma it changes by at most 2M|ε| / ρ inside.
  */

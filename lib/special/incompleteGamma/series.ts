@@ -2,7 +2,6 @@
 import { log2Above, log2Below } from '../../ball/bounds';
 import { ComplexBall } from '../../ball/complex';
 import { timesExp } from '../../elementary/exp';
-import { workLimit } from '../../integer/refusal';
 import { hypergeometric } from '../../series/hypergeometric';
 import { splitAtInteger } from '../gamma/arguments';
 import { bitsAfterLoss } from '../twoRanges';
@@ -27,8 +26,8 @@ export function bySeries(order: ComplexBall, argument: ComplexBall, { isTransfor
   return hypergeometric([ComplexBall.exact(1, bits)], [a.add(1)], z).div(a);
 }
 
-/** Plans a sum that may be subtracted from Γ(a) afterwards, or refuses it. */
-export function seriesPlan(a: ComplexBall, z: ComplexBall, isSubtracted: boolean): SeriesPlan {
+/** Plans a sum that may be subtracted from Γ(a) afterwards. Nothing if it is past the limits. */
+export function seriesPlan(a: ComplexBall, z: ComplexBall, isSubtracted: boolean): SeriesPlan | undefined {
   const peak = largestTerm(a, z);
   const size = z.approximateModulus();
   // The transformed terms reach e^|z|, beside a sum of about e^(−Re z).
@@ -36,11 +35,7 @@ export function seriesPlan(a: ComplexBall, z: ComplexBall, isSubtracted: boolean
   const isTransformed = transformedLoss < peak.height && size < MAX_PEAK_INDEX + z.bits;
   const isPositive = a.isReal && z.isReal && a.re.sign > 0 && z.re.sign > 0;
   const bits = bitsAfterLoss(z.bits, isTransformed ? transformedLoss : isPositive && !isSubtracted ? 0 : peak.height);
-  if (!(peak.index < MAX_PEAK_INDEX + z.bits && bits < MAX_LOST_BITS + 5 * z.bits)) {
-    throw workLimit(
-      'the series peaks after 100,000 terms or cancels over 30,000 bits; use a smaller order or argument',
-    );
-  }
+  if (!(peak.index < MAX_PEAK_INDEX + z.bits && bits < MAX_LOST_BITS + 5 * z.bits)) return undefined;
   return { isTransformed, bits: bits + bitsLostAtPole(a, isSubtracted) };
 }
 

@@ -1,13 +1,12 @@
 // Every method for the incomplete gamma functions finds one small, well-scaled factor; this file picks the method.
 import { log2Above, log2Below } from '../../ball/bounds';
 import { ComplexBall } from '../../ball/complex';
-import { realSqrt } from '../../ball/sqrt';
 import { workLimit } from '../../integer/refusal';
-import { sizeGuard } from '../gamma/arguments';
 import { scaledKummerU } from '../kummerU';
 import { checkPrecision } from '../twoRanges';
 import { byContinuedFraction } from './continuedFraction';
 import { aroundPole } from './pole';
+import { roughly } from './rough';
 import { bySeries, seriesPlan } from './series';
 
 /** Either Γ(a, z) or γ(a, z) is zᵃ e⁻ᶻ · rest, and the other is Γ(a) minus that. */
@@ -23,40 +22,38 @@ export type Side = 'upper' | 'lower';
 const TRANSITION = 0.03;
 /** Beyond this order the transition has too many terms. */
 export const MAX_TRANSITION_TOP = 24;
-/** The rough estimate is offered up to this precision. A caller that asks for more needs its digits. */
-const MAX_ROUGH_BITS = 2000;
+const FIRST_TRY_BITS = 128;
+const FAR = 4096;
+
+const IN_TRANSITION =
+  'an order above 16,000,000 needs an argument whose modulus is not within 5% of its own; move them apart';
+const LONG_SERIES = 'the series peaks after 100,000 terms or cancels over 30,000 bits; use a smaller order or argument';
 
 /** Splits the functions at z ≠ 0, with the precision that the `wanted` one needs. */
 export function split(a: ComplexBall, z: ComplexBall, wanted: Side): Split {
   checkPrecision(z.bits);
+  const first = isFirstTryFarLeft(a, z) ? roughly(a, z) : undefined;
+  if (first) return first;
   const upper = byExpansion(a, z) ?? byContinuedFraction(a, z);
   if (upper) return { side: 'upper', rest: upper };
-  if (a.top > MAX_TRANSITION_TOP && Math.abs(log2Above(z) - log2Above(a)) < 2 * TRANSITION) return roughly(a, z);
-  const plan = seriesPlan(a, z, wanted === 'upper');
+  const inTransition = a.top > MAX_TRANSITION_TOP && Math.abs(log2Above(z) - log2Above(a)) < 2 * TRANSITION;
+  const plan = inTransition ? undefined : seriesPlan(a, z, wanted === 'upper');
+  if (!plan) {
+    const estimate = roughly(a, z);
+    if (estimate) return estimate;
+    throw workLimit(inTransition ? IN_TRANSITION : LONG_SERIES);
+  }
   const regular = wanted === 'upper' ? aroundPole(a, z) : undefined;
   return regular ? { side: 'upper', rest: regular } : { side: 'lower', rest: bySeries(a, z, plan) };
+}
+
+/** There the result has thousands of digits, so a try with few bits wants only its size, and a sum would be long. */
+function isFirstTryFarLeft(a: ComplexBall, z: ComplexBall): boolean {
+  return z.bits <= FIRST_TRY_BITS && a.re.approximate() > FAR && z.re.approximate() < -FAR;
 }
 
 /** U(1, 1 + a, z), DLMF 8.5.3. */
 function byExpansion(a: ComplexBall, z: ComplexBall): ComplexBall | undefined {
   if (log2Below(z) < Math.max(log2Above(a.sub(1)) + TRANSITION, 1)) return undefined;
   return scaledKummerU(ComplexBall.exact(1, z.bits), a.add(1), z)?.div(z);
-}
-
-/**
- * Enough to show that a result overflows or vanishes. For a > 2^23 the rest on the side where x lies is Mills' ratio
- * of the normal distribution to within 1%, and that is between 1 and 1.32 times 1 / (|x − a| + √a).
- */
-function roughly(a: ComplexBall, z: ComplexBall): Split {
-  if (!a.isReal || !z.isReal || a.re.sign <= 0 || z.re.sign <= 0 || z.bits > MAX_ROUGH_BITS) {
-    throw workLimit(
-      'an order above 16,000,000 needs an argument whose modulus is not within 5% of its own; move them apart',
-    );
-  }
-  const bits = z.bits + sizeGuard(a.top);
-  const distance = z.re.withBits(bits).sub(a.re.withBits(bits));
-  const width = realSqrt(a.re);
-  const side = distance.lead > 0 ? 'upper' : 'lower';
-  if (distance.radiusTop > width.top - 8) return { side, rest: ComplexBall.unknown(z.bits) };
-  return { side, rest: ComplexBall.exact(1.125, z.bits).withError(-2, true).div(distance.abs().add(width)) };
 }
