@@ -5,7 +5,9 @@ import { log2Above } from '../ball/bounds';
 import { ComplexBall } from '../ball/complex';
 import { big, bitLength, shift } from '../integer/bits';
 import { twoTo } from '../integer/double';
-import { hypergeometric } from './hypergeometric';
+import { truncate } from './hypergeometric';
+import { partialSum } from './partialSum';
+import { Terms } from './terms';
 
 /** Up to here Horner's rule beats rectangular splitting. It also bounds the cache. */
 const MAX_TABULATED_BITS = 700;
@@ -25,6 +27,13 @@ interface Coefficient {
   readonly scale: number;
 }
 
+/** The callers bound the argument, and with it the number of terms. */
+class AllTerms extends Terms {
+  override get limit(): number {
+    return Infinity;
+  }
+}
+
 export class TabulatedSeries {
   private readonly tables = new Map<number, Coefficient[]>();
   private readonly ratios: number[] = [];
@@ -41,7 +50,10 @@ export class TabulatedSeries {
     const sum = z.isReal && !z.isZero && bits <= MAX_TABULATED_BITS ? this.atReal(z.re, bits) : undefined;
     if (sum) return new ComplexBall(sum, z.im);
     const lift = (x: number): ComplexBall => ComplexBall.exact(x, bits);
-    return hypergeometric(this.uppers.map(lift), this.lowers.map(lift), z);
+    const terms = new AllTerms(this.uppers.map(lift), this.lowers.map(lift), z);
+    const cut = truncate(terms);
+    if (!cut) return ComplexBall.unknown(bits);
+    return partialSum(terms, cut.count, cut.log2Largest - bits).withError(cut.log2Tail, z.isReal);
   }
 
   private atReal(t: Ball, bits: number): Ball | undefined {

@@ -5,7 +5,10 @@ import { log2Above } from '../ball/bounds';
 import { ComplexBall } from '../ball/complex';
 import { workLimit } from '../integer/refusal';
 
-/** Beyond `bits` plus this, an expansion fails only because the ball is wide, and then a series cannot help. */
+/**
+ * This far beyond the size at which its smallest term is below the precision, an expansion
+ * fails only because the ball is wide, and then a series cannot help.
+ */
 const SERIES_MARGIN = 64;
 /** The series takes a few times this many terms, on numbers at least as many bits long. */
 const MAX_SERIES_SIZE = 100_000;
@@ -16,23 +19,34 @@ const MAX_PHASE_BITS = 2100;
 
 /**
  * Picks the method by the modulus of U's argument, which is at most 2^log2Size. The smallest term of the expansion
- * is about e^−size, so it is tried where that is below the precision.
+ * is about e^−size, so it is tried where that is below the precision. A series in an integer costs far less than another,
+ * and is limited only by the precision.
  */
 export function byRange(
   log2Size: number,
   bits: number,
   expansion: () => ComplexBall | undefined,
   series: (size: number) => ComplexBall,
+  isIntegerSeries = false,
 ): ComplexBall {
   const size = 2 ** log2Size;
-  const isLarge = size > MAX_SERIES_SIZE + bits / 8;
-  if (isLarge) checkPrecision(bits);
+  checkRange(size, bits, isIntegerSeries);
   const value = size > bits * Math.LN2 && log2Size < Infinity ? expansion() : undefined;
-  if (value || !(size < bits + SERIES_MARGIN)) return value ?? ComplexBall.unknown(bits);
-  if (isLarge) {
+  if (value || !(size < bits * Math.LN2 + SERIES_MARGIN)) return value ?? ComplexBall.unknown(bits);
+  return series(size);
+}
+
+/** Refuses a large argument at a precision that is too high for any method, or that may need too long a series. */
+export function checkRange(size: number, bits: number, isIntegerSeries = false): void {
+  if (size <= MAX_SERIES_SIZE + bits / 8) return;
+  checkPrecision(bits);
+  if (size < bits * Math.LN2 + SERIES_MARGIN && !isIntegerSeries) {
     throw workLimit('this many digits need a series whose terms exceed e^100,000; use a smaller argument');
   }
-  return series(size);
+}
+
+export function isWhole(z: ComplexBall): boolean {
+  return z.re.isInteger && z.im.isInteger;
 }
 
 export function checkPrecision(bits: number): void {

@@ -29,3 +29,9 @@ test.each([
     }),
   );
 });
+
+test('a sum may have more terms than the general summer allows', () => {
+  const sum = new TabulatedSeries([], []).at(ComplexBall.exact(250_000, 100));
+  // e^250000, from mpmath 1.3.
+  expect(sum.re.scale(-360_673).approximate()).toBeCloseTo(1.693751519632407, 14);
+});

@@ -47,6 +47,10 @@ test('a huge argument or order is cheap', () => {
   expect(expIntegralE(2 ** 1000, 1)).toBe(0.36787944117144233 * 2 ** -1000);
 });
 
+test('Si of an argument whose phase would need a million digits', () => {
+  expect(toFixed(sinIntegral(A('-1e1000000')))).toBe('-1.57079632679489661923');
+});
+
 test('poles and limits are refused', () => {
   const poles = [expIntegralEi, cosIntegral, coshIntegral, (x) => expIntegralE(1, x), (x) => expIntegralE(-0.5, x)];
   for (const f of poles) expect(() => f(0n)).toThrow(/pole/);
@@ -54,7 +58,9 @@ test('poles and limits are refused', () => {
   expect(() => logIntegral(A(-1))).toThrow(/not real/);
   expect(() => expIntegralE(1, A(-1))).toThrow(/not real/);
   expect(() => expIntegralEi(A(1e30))).toThrow(/10,000,000 integer digits/);
-  expect(() => expIntegralEi(A(2e5))).toThrow(/work limit/);
+  expect(() => expIntegralEi(A(200_000.1))).toThrow(/work limit: this many digits/);
+  expect(() => expIntegralEi(A(3e5))).toThrow(/work limit: at most 120,000 digits/);
+  expect(() => logIntegral(A('1e60000'))).toThrow(/work limit: this many digits/);
   setPrecisionScale(200_000);
   expect(() => sinIntegral(A(1e6))).toThrow(/work limit: at most 120,000 digits/);
 });

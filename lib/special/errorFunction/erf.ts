@@ -6,7 +6,7 @@ import { realSqrt } from '../../ball/sqrt';
 import { timesExp } from '../../elementary/exp';
 import { TabulatedSeries } from '../../series/tabulated';
 import { scaledKummerU } from '../kummerU';
-import { bitsAfterLoss, byRange, readyToSquare, signOf } from '../twoRanges';
+import { bitsAfterLoss, byRange, isWhole, readyToSquare, signOf } from '../twoRanges';
 
 /** The least precision of a tail that is added to a constant: enough to keep its sign. */
 const MIN_TAIL_BITS = 16;
@@ -48,6 +48,7 @@ function erfPlus(offset: number, z: ComplexBall): ComplexBall {
       const value = bySeries(x, size, realSquare);
       return (offset === 0 ? value : value.add(offset)).withBits(bits);
     },
+    isWhole(z),
   );
 }
 

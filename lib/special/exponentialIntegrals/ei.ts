@@ -7,7 +7,13 @@ import { timesExp } from '../../elementary/exp';
 import { ln, lnModulus } from '../../elementary/log';
 import { TabulatedSeries } from '../../series/tabulated';
 import { scaledKummerU } from '../kummerU';
-import { bitsAfterLoss, byRange, signOf } from '../twoRanges';
+import { bitsAfterLoss, byRange, checkRange, isWhole, signOf } from '../twoRanges';
+
+type Logarithm = (z: ComplexBall) => ComplexBall | Ball;
+
+/** The logarithm may be all of the imaginary part, which as a double needs bits of its own. */
+const LEAST_LOGARITHM_BITS = 128;
+const LOGARITHM_GUARD = 8;
 
 const EI = /* @__PURE__ */ new TabulatedSeries([1, 1], [2, 2]);
 
@@ -18,6 +24,7 @@ export function expIntegralEi(z: ComplexBall): ComplexBall {
     z.bits,
     () => withHalfTurns(exponentialPart(z), signOf(z.im)),
     (size) => bySeries(z, size, z.isReal ? lnModulus : ln),
+    isWhole(z),
   );
 }
 
@@ -28,12 +35,15 @@ export function expIntegralE1(z: ComplexBall): ComplexBall {
     z.bits,
     () => withHalfTurns(exponentialPart(z.neg()), Ball.exact(z.isReal && z.re.sign < 0 ? 1 : 0, z.bits)),
     (size) => bySeries(z.neg(), size, (x) => ln(x.neg())),
+    isWhole(z),
   ).neg();
 }
 
 /** li(z) = Ei(ln z), DLMF 6.2.8. */
 export function logIntegral(z: ComplexBall): ComplexBall {
   if (z.isZero) return z;
+  // A refusal must not wait for a long logarithm.
+  checkRange(Math.abs(z.top) * Math.LN2, z.bits);
   // The absolute error of the logarithm becomes a relative one, and next to 1 the reverse.
   const guard = Math.max(Math.ceil(Math.log2(Math.abs(z.top) + 1)), -z.sub(1).top);
   return expIntegralEi(ln(z.withBits(z.bits + Math.min(guard, z.bits + 64))));
@@ -52,8 +62,13 @@ export function withHalfTurns(value: ComplexBall | undefined, count: Ball): Comp
 }
 
 /** γ + logarithm(z) + z ₂F₂(1, 1; 2, 2; z), DLMF 6.6.1. The terms reach e^|z| and the result is about e^(Re z). */
-function bySeries(z: ComplexBall, size: number, logarithm: (z: ComplexBall) => ComplexBall | Ball): ComplexBall {
-  const bits = bitsAfterLoss(z.bits, size - z.re.approximate());
-  const x = z.withBits(bits);
-  return EI.at(x).mul(x).add(logarithm(x)).add(eulerGamma(bits)).withBits(z.bits);
+function bySeries(z: ComplexBall, size: number, logarithm: Logarithm): ComplexBall {
+  const x = z.withBits(bitsAfterLoss(z.bits, size - z.re.approximate()));
+  return plusLogarithm(EI.at(x).mul(x), x, logarithm).withBits(z.bits);
+}
+
+/** sum + γ + logarithm(z). Beside a sum of huge terms these two need only the bits that reach above its error. */
+export function plusLogarithm(sum: ComplexBall, z: ComplexBall, logarithm: Logarithm): ComplexBall {
+  const bits = Math.min(z.bits, Math.max(LEAST_LOGARITHM_BITS, LOGARITHM_GUARD - sum.re.radiusTop));
+  return sum.add(logarithm(z.withBits(bits))).add(eulerGamma(bits));
 }

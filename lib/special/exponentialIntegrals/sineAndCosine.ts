@@ -1,12 +1,12 @@
 // Shi and Chi are the odd and even parts of Ei, and Si and Ci are the same a quarter turn away.
-import { eulerGamma } from '../../../constants/eulerGamma';
+import { pi } from '../../../constants/pi';
 import type { Ball } from '../../ball/ball';
-import { log2Above } from '../../ball/bounds';
+import { log2Above, log2Below } from '../../ball/bounds';
 import { ComplexBall } from '../../ball/complex';
 import { ln } from '../../elementary/log';
 import { TabulatedSeries } from '../../series/tabulated';
-import { bitsAfterLoss, byRange, signOf } from '../twoRanges';
-import { exponentialPart, withHalfTurns } from './ei';
+import { bitsAfterLoss, byRange, isWhole, signOf } from '../twoRanges';
+import { exponentialPart, plusLogarithm, withHalfTurns } from './ei';
 
 const ODD = /* @__PURE__ */ new TabulatedSeries([0.5], [1.5, 1.5]);
 const EVEN = /* @__PURE__ */ new TabulatedSeries([1, 1], [2, 2, 1.5]);
@@ -21,10 +21,14 @@ export function sinhIntegral(z: ComplexBall): ComplexBall {
       const x = z.withBits(seriesBits(z, size));
       return ODD.at(x.square().scale(-2)).mul(x).withBits(z.bits);
     },
+    isWhole(z),
   );
 }
 
 export function sinIntegral(z: ComplexBall): ComplexBall {
+  // |Si x − π/2| < 2/x, and the phase of so large an x would need as many digits of π.
+  if (z.isReal && log2Below(z) > z.bits + 1)
+    return new ComplexBall(pi(z.bits).scale(-1).mul(z.re.sign).withError(-z.bits));
   return sinhIntegral(z.mulI()).divI();
 }
 
@@ -59,9 +63,9 @@ function evenIntegral(z: ComplexBall, turned: (z: ComplexBall) => ComplexBall, h
       // The integral is (w²/4) ₂F₃(1, 1; 2, 2, 3/2; w²/4), DLMF 6.6.6.
       const x = z.withBits(seriesBits(turned(z), size));
       const t = turned(x).square().scale(-2);
-      const integral = EVEN.at(t).mul(t);
-      return integral.add(ln(x)).add(eulerGamma(x.bits)).withBits(z.bits);
+      return plusLogarithm(EVEN.at(t).mul(t), x, ln).withBits(z.bits);
     },
+    isWhole(z),
   );
 }
 
