@@ -29,7 +29,8 @@ export function hankelBits(nu: ComplexBall, log2T: number, bits: number): number
   const growth = 2 ** (2 * log2Above(nu) - log2T) * Math.LOG2E;
   const ends = log2T > log2Above(nu) && nu.scale(1).isInteger && !nu.isInteger;
   const reach = 2 ** (log2T + 1) * Math.LOG2E - GROWTH_COST * growth;
-  return isAffordable(bits, growth) && (ends || reach > bits + 24) ? workingBits(bits, growth) : undefined;
+  // The remainder bound is larger by the growth again, and the terms have to fall by both.
+  return isAffordable(bits, 2 * growth) && (ends || reach > bits + 24) ? workingBits(bits, growth) : undefined;
 }
 
 /** The combination at t, off the negative axis. Returns nothing if the expansion falls short. */
