@@ -45,6 +45,13 @@ test('the parts of a vanishing hurwitzZeta keep their signs', () => {
   expect(hurwitzZeta(A(1e9 + 1), -2.5)).toBe(1n);
 });
 
+test('a thousand negligible terms lie beside a huge one', () => {
+  setRoundingMode('FLOOR');
+  // 4^s + (4/3)^s, and the others add less than 1e-900.
+  const [s, unit] = [10_000n, A(1)];
+  expect(hurwitzZeta(A(10_000), -1000.25) - (unit << (2n * s))).toBe((unit << (2n * s)) / 3n ** s);
+});
+
 test('complex doubles overflow part by part', () => {
   // By mpmath 1.3 the first term points along 0.48 − 0.88i.
   expect(hurwitzZeta(complex(1e300, 1e300), 0.25)).toEqual({ re: Infinity, im: -Infinity });

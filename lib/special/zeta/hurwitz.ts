@@ -19,7 +19,7 @@ import { eulerMaclaurinTail } from './eulerMaclaurin';
 import { byFirstTerms, MAX_LOG2_TERM, roughlyFarLeft } from './extremes';
 import { Planner } from './plan';
 import { zetaPolynomial } from './polynomial';
-import { powerCost, shiftedPowerSum } from './powers';
+import { log2Power, powerCost, shiftedPowerSum } from './powers';
 import { zeta } from './zeta';
 
 /** Every term is a power, so the limits are lower than those of ζ(s). */
@@ -88,29 +88,25 @@ function byEulerMaclaurin(s: ComplexBall, a: ComplexBall): ComplexBall {
   if (!plan) throw tooManyTerms();
 
   const end = a.add(plan.terms);
-  const cancellation = plan.corrections && log2Term(s, end) + log2Above(end) - log2Size;
+  const cancellation = plan.corrections && log2Power(s, end) + log2Above(end) - log2Size;
   const guard = sizeGuard(s.top) + Math.log2((plan.terms + 2) * (Math.abs(end.top) + 2)) + Math.max(cancellation, 0);
   const guarded = bits + Math.ceil(guard) + 4;
   if (guarded * (plan.terms + plan.corrections) > MAX_TERM_BITS) throw tooManyTerms();
   const [t, b] = [s, a].map((x) => x.withBits(guarded));
   if (guarded * (plan.terms + 1) * powerCost(t) > MAX_COST_BITS) throw tooManyTerms();
   const tail = eulerMaclaurinTail(t, b.add(plan.terms), plan, planner);
-  return shiftedPowerSum(t, b, plan.terms).add(tail).withBits(bits);
+  return shiftedPowerSum(t, b, plan.terms, log2Size - guarded)
+    .add(tail)
+    .withBits(bits);
 }
 
 function tooManyTerms(): Refusal {
   return workLimit('a height of 1e6, or 10,000 digits, or less of both; use a smaller s or fewer decimals');
 }
 
-/** About log₂|x^−s|. */
-function log2Term(s: ComplexBall, x: ComplexBall): number {
-  const angle = Math.atan2(x.im.approximate(), x.re.approximate());
-  return s.im.approximate() * angle * Math.LOG2E - s.re.approximate() * log2Above(x);
-}
-
 /** Among the terms before the imaginary axis, the first has the widest angle and the last the least modulus. */
 function log2LargestTerm(s: ComplexBall, a: ComplexBall): number {
-  return Math.max(log2Term(s, a), a.re.sign < 0 ? log2Term(s, splitAtInteger(a)[1]) : 0);
+  return Math.max(log2Power(s, a), a.re.sign < 0 ? log2Power(s, splitAtInteger(a)[1]) : 0);
 }
 
 /** A guess at log₂ of the result: the terms like an early one or, on the left, the size of ζ(s). */
@@ -119,5 +115,5 @@ function log2SizeOf(s: ComplexBall, a: ComplexBall, planner: Planner): number {
   // A first term that is huge for being close to 0 does not excuse the others: it may lie in one part alone.
   const early = a.add(Math.max(0, Math.ceil(0.5 - a.re.approximate())));
   const log2Count = Math.max(0, log2Below(early) - Math.max(log2Above(s), 0) - 1);
-  return Math.max(log2Term(s, early) + log2Count, re < -2 ? planner.log2Rising(Math.floor(-re / 2)) - 4 : -Infinity);
+  return Math.max(log2Power(s, early) + log2Count, re < -2 ? planner.log2Rising(Math.floor(-re / 2)) - 4 : -Infinity);
 }

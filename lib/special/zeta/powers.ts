@@ -10,7 +10,7 @@ import { integerPower, pow, realRoot } from '../../elementary/power';
 import { leastFactors } from '../../integer/primes';
 import { atanhOfRatio } from '../../series/arctangent';
 import { fromPair, type Pair, product, toPair } from '../../series/pair';
-import { offsetFrom } from '../gamma/arguments';
+import { offsetFrom, sizeGuard } from '../gamma/arguments';
 
 /** From this precision on a root of degree up to MAX_DEGREE is cheaper than an exponential and a logarithm. */
 const ROOT_BITS = 2000;
@@ -52,11 +52,25 @@ function primeLogarithms(factors: Uint32Array): (prime: Ball) => Ball {
   };
 }
 
-/** Σ (a + k)^−s over k < count. */
-export function shiftedPowerSum(s: ComplexBall, a: ComplexBall, count: number): ComplexBall {
+/** About log₂|x^−s|. */
+export function log2Power(s: ComplexBall, x: ComplexBall): number {
+  const angle = Math.atan2(x.im.approximate(), x.re.approximate());
+  return s.im.approximate() * angle * Math.LOG2E - s.re.approximate() * log2Above(x);
+}
+
+/** Σ (a + k)^−s over k < count. Terms below 2^log2Negligible are only enclosed roughly. */
+export function shiftedPowerSum(
+  s: ComplexBall,
+  a: ComplexBall,
+  count: number,
+  log2Negligible = -Infinity,
+): ComplexBall {
   const power = inversePower(s);
   let sum = ComplexBall.exact(0, a.bits);
-  for (let k = count - 1; k >= 0; k--) sum = sum.add(power(offsetFrom(a, BigInt(-k))));
+  for (let k = count - 1; k >= 0; k--) {
+    const x = offsetFrom(a, BigInt(-k));
+    sum = sum.add(power(log2Power(s, x) < log2Negligible ? x.withBits(sizeGuard(s.top) + 32) : x));
+  }
   return sum;
 }
 
