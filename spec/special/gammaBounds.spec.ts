@@ -129,7 +129,7 @@ test('the Euler product holds its tail', () => {
 test.each([
   [60, 0, 1.5, 0],
   [300, 0, 3, 4],
-  [300, -20, 2, 2],
+  [300, -200, 2, 0.5],
   [60, 3, -2.25, 0.5],
 ])('the first terms at s = %p + %pi, a = %p + %pi hold the others', (...parts) => {
   const args = (bits: number) => [at(bits, parts[0], parts[1]), at(bits, parts[2], parts[3])] as const;
