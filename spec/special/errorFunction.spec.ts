@@ -62,3 +62,9 @@ test.each([
 ])('%s at the special doubles', (name, limits) => {
   expect([0, -0, 1e300, -1e300, Infinity, -Infinity, NaN].map(fixscale[name])).toEqual([...limits, NaN]);
 });
+
+test('the series of the Fresnel integrals have a limit on precision', () => {
+  fixscale.setPrecisionScale(200_000);
+  expect(() => fresnelS(A(1))).toThrow(/work limit: at most 120,000 digits/);
+  expect(fresnelC(0n)).toBe(0n);
+});

@@ -62,6 +62,7 @@ test('poles and limits are refused', () => {
   expect(() => expIntegralEi(A(3e5))).toThrow(/work limit: at most 120,000 digits/);
   expect(() => logIntegral(A('1e60000'))).toThrow(/work limit: this many digits/);
   setPrecisionScale(200_000);
+  expect(() => logIntegral(A(2))).toThrow(/work limit: at most 120,000 digits/);
   expect(() => sinIntegral(A(1e6))).toThrow(/work limit: at most 120,000 digits/);
 });
 

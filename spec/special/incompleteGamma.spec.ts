@@ -1,4 +1,4 @@
-import { A, complex, expIntegralE, gammaLower, gammaUpper, setRoundingMode } from '../../lib';
+import { A, complex, expIntegralE, gammaLower, gammaUpper, setPrecisionScale, setRoundingMode } from '../../lib';
 import { definitionOf } from '../../lib/api/define';
 import { Exact } from '../../lib/integer/exact';
 import { Rational } from '../../lib/integer/rational';
@@ -53,6 +53,13 @@ test('poles, cuts and limits are refused', () => {
     expect(() => f(-1e9 - 0.5, complex(-1e9))).toThrow(/work limit: an order above/);
     expect(() => f(-1e6 - 0.5, complex(-1e6))).toThrow(/work limit: the series/);
   }
+});
+
+test('a Γ(a) that is past its limit is refused before a long sum', () => {
+  setPrecisionScale(110_000);
+  const x = (A(10) - 1n) / 7n;
+  // The sum would be refused for its own limit.
+  expect(() => gammaUpper(x, A(3000))).toThrow(/25,000 significant digits/);
 });
 
 test.each([

@@ -6,7 +6,7 @@ import { cisPi } from '../../elementary/exp';
 import { realExp } from '../../elementary/kernels/exp';
 import { TabulatedSeries } from '../../series/tabulated';
 import { scaledKummerU } from '../kummerU';
-import { bitsAfterLoss, byRange, readyToSquare, signOf } from '../twoRanges';
+import { bitsAfterLoss, byRange, checkPrecision, readyToSquare, signOf } from '../twoRanges';
 
 type Kind = 'sine' | 'cosine';
 
@@ -37,6 +37,8 @@ function fresnel(z: ComplexBall, kind: Kind): ComplexBall {
 
 /** DLMF 7.6.4 and 7.6.6. The terms reach e^|w| and the result is about e^|Im w|. */
 function bySeries(z: ComplexBall, kind: Kind, size: number): ComplexBall {
+  if (z.isZero) return z;
+  checkPrecision(z.bits);
   const x = z.withBits(bitsAfterLoss(z.bits, size - Math.PI * Math.abs(z.re.approximate() * z.im.approximate())));
   const w = x.square().mul(pi(x.bits)).scale(-1);
   const t = w.square().scale(-2).neg();

@@ -7,7 +7,7 @@ import { timesExp } from '../../elementary/exp';
 import { ln, lnModulus } from '../../elementary/log';
 import { TabulatedSeries } from '../../series/tabulated';
 import { scaledKummerU } from '../kummerU';
-import { bitsAfterLoss, byRange, checkRange, isWhole, signOf } from '../twoRanges';
+import { bitsAfterLoss, byRange, checkPrecision, checkRange, isWhole, signOf } from '../twoRanges';
 
 type Logarithm = (z: ComplexBall) => ComplexBall | Ball;
 
@@ -43,6 +43,7 @@ export function expIntegralE1(z: ComplexBall): ComplexBall {
 export function logIntegral(z: ComplexBall): ComplexBall {
   if (z.isZero) return z;
   // A refusal must not wait for a long logarithm.
+  checkPrecision(z.bits);
   checkRange(Math.abs(z.top) * Math.LN2, z.bits);
   // The absolute error of the logarithm becomes a relative one, and next to 1 the reverse.
   const guard = Math.max(Math.ceil(Math.log2(Math.abs(z.top) + 1)), -z.sub(1).top);

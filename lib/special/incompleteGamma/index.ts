@@ -26,11 +26,11 @@ export function expIntegralE(order: ComplexBall, z: ComplexBall): ComplexBall {
   const a = successor(order.neg()).withBits(z.bits);
   if (z.isZero) return atOrigin(a.neg(), () => a.neg().inv());
   if (isHopeless(a) || isHopeless(z)) return ComplexBall.unknown(z.bits);
-  const { side, rest } = split(a, z, 'upper');
+  const { side, rest, whole } = split(a, z, 'upper');
   const [b, x] = [a.withBits(rest.bits), z.withBits(rest.bits)];
   if (side === 'lower') {
-    const whole = Product.gamma(b).times(Product.power(x, b.neg()));
-    return whole.minus(new Product(rest, x.neg())).withBits(z.bits);
+    const scaled = (whole ?? Product.gamma(b)).times(Product.power(x, b.neg()));
+    return scaled.minus(new Product(rest, x.neg())).withBits(z.bits);
   }
   if (!isOnCut(a, z)) return new Product(rest, x.neg()).value().withBits(z.bits);
   const jump = new Product(jumpAtCut(a)).times(Product.power(z.neg(), a.neg())).value();
@@ -43,16 +43,15 @@ function incompleteGamma(a: ComplexBall, z: ComplexBall, wanted: Side): ComplexB
   const hidden = lesser !== wanted && a.top <= MAX_TRANSITION_TOP ? bitsBelowWhole(a, z) : 0;
   if (hidden < 2 * LESSER_PART_BITS) return fromSplit(a, z, wanted);
   const bits = Math.max(0, z.bits - hidden) + LESSER_PART_BITS;
-  const part = fromSplit(a.withBits(bits), z.withBits(bits), lesser);
-  return gamma(a).sub(part);
+  return gamma(a).sub(fromSplit(a.withBits(bits), z.withBits(bits), lesser));
 }
 
 function fromSplit(a: ComplexBall, z: ComplexBall, wanted: Side): ComplexBall {
-  const { side, rest } = split(a, z, wanted);
+  const { side, rest, whole } = split(a, z, wanted);
   if (side === 'upper' && isOnCut(a, z)) return onCut(a, z, rest, wanted);
   const [b, x] = [a.withBits(rest.bits), z.withBits(rest.bits)];
   const part = Product.power(x, b).times(new Product(rest, x.neg()));
-  return (side === wanted ? part.value() : Product.gamma(b).minus(part)).withBits(z.bits);
+  return (side === wanted ? part.value() : (whole ?? Product.gamma(b)).minus(part)).withBits(z.bits);
 }
 
 /** The value at z = 0, where z^exponent must vanish. */

@@ -6,14 +6,17 @@ import { scaledKummerU } from '../kummerU';
 import { checkPrecision } from '../twoRanges';
 import { byContinuedFraction } from './continuedFraction';
 import { aroundPole } from './pole';
+import { Product } from './product';
 import { roughly } from './rough';
-import { bySeries, seriesPlan } from './series';
+import { bySeries, type SeriesPlan, seriesPlan } from './series';
 
 /** Either Γ(a, z) or γ(a, z) is zᵃ e⁻ᶻ · rest, and the other is Γ(a) minus that. */
 export interface Split {
   readonly side: Side;
   /** Its precision is the one that the subtraction needs. */
   readonly rest: ComplexBall;
+  /** Γ(a), if it has been found already. */
+  readonly whole?: Product;
 }
 
 export type Side = 'upper' | 'lower';
@@ -43,8 +46,15 @@ export function split(a: ComplexBall, z: ComplexBall, wanted: Side): Split {
     if (estimate) return estimate;
     throw workLimit(inTransition ? IN_TRANSITION : LONG_SERIES);
   }
-  const regular = wanted === 'upper' ? aroundPole(a, z) : undefined;
-  return regular ? { side: 'upper', rest: regular } : { side: 'lower', rest: bySeries(a, z, plan) };
+  return wanted === 'upper' ? upperFromSeries(a, z, plan) : { side: 'lower', rest: bySeries(a, z, plan) };
+}
+
+function upperFromSeries(a: ComplexBall, z: ComplexBall, plan: SeriesPlan): Split {
+  const regular = aroundPole(a, z);
+  if (regular) return { side: 'upper', rest: regular };
+  // Γ has the lower limit on precision, and its refusal must not wait for the sum.
+  const whole = Product.gamma(a.withBits(plan.bits));
+  return { side: 'lower', rest: bySeries(a, z, plan), whole };
 }
 
 /** There the result has thousands of digits, so a try with few bits wants only its size, and a sum would be long. */
