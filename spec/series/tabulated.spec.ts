@@ -35,3 +35,9 @@ test('a sum may have more terms than the general summer allows', () => {
   // e^250000, from mpmath 1.3.
   expect(sum.re.scale(-360_673).approximate()).toBeCloseTo(1.693751519632407, 14);
 });
+
+test('off the table, the ball is that of the general summer, tail and all', () => {
+  const lift = (x: number) => ComplexBall.exact(x, 40);
+  const z = new ComplexBall(Ball.exact(3, 40), Ball.exact(0.5, 40));
+  expect(new TabulatedSeries([1], [1.5]).at(z)).toEqual(hypergeometric([lift(1)], [lift(1.5)], z));
+});
