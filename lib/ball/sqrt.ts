@@ -13,11 +13,10 @@ export function realSqrt(x: Ball): Ball {
   const length = Math.max(Math.min(bits, x.accuracy), 4);
   let up = 2 * length - x.size;
   if ((x.exp - up) % 2 !== 0) up++;
-  const radicand = shift(x.mid, up);
-  const root = nearSquareRoot(radicand, x.size + up);
+  const root = nearSquareRoot(x.mid, x.size + up, up);
   const exp = (x.exp - up) / 2;
   const mayBeExact = x.isExact && up >= 0 && (up < 60 || lowBits(root) === 0);
-  if (mayBeExact && root * root === radicand) return Ball.of(root, exp, 0, bits);
+  if (mayBeExact && root * root === shift(x.mid, up)) return Ball.of(root, exp, 0, bits);
   // |√(m + d) − √m| ≤ |d| / √m with √m > 2^(length − 1); the shift adds less than 1 and the integer root 2.
   const inherited = x.isExact ? 0 : x.rad * twoTo(up - length + 1);
   return Ball.of(root, exp, (inherited + 3) * SLACK, bits);

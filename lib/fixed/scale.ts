@@ -1,6 +1,10 @@
-import { big } from '../integer/bits';
+import { bitLength, shift } from '../integer/bits';
 import { memoize } from '../integer/memo';
-import { LOG2_10, powerOfTen } from '../integer/powers';
+import { powerOfTen } from '../integer/powers';
+import { GUARD_BITS } from '../integer/rounding';
+
+/** Values below about 2^ORDINARY_BITS are multiplied through the reciprocal, whose length grows with this. */
+export const ORDINARY_BITS = 40;
 
 /** A number of decimals with the powers that belong to it. */
 export interface Scale {
@@ -9,11 +13,20 @@ export interface Scale {
   readonly unit: bigint;
   /** 5^decimals: the unit without its trailing zero bits. */
   readonly five: bigint;
-  /** The unit is at most 2^bits. */
+  /** unit · 2^GUARD_BITS */
+  readonly guardedUnit: bigint;
+  /** The unit lies from 2^(bits − 1) to 2^bits. */
   readonly bits: number;
+  /** ±2^(bits + ORDINARY_BITS) */
+  readonly above: bigint;
+  readonly below: bigint;
+  /** Filled by the first multiplication. */
+  reciprocal: bigint | undefined;
 }
 
 export const scaleOf: (decimals: number) => Scale = /* @__PURE__ */ memoize((decimals) => {
   const unit = powerOfTen(decimals);
-  return { decimals, unit, five: unit >> big(decimals), bits: Math.ceil(decimals * LOG2_10 + 1e-6) };
+  const bits = bitLength(unit);
+  const [five, guardedUnit, above] = [shift(unit, -decimals), shift(unit, GUARD_BITS), shift(1n, bits + ORDINARY_BITS)];
+  return { decimals, unit, five, guardedUnit, bits, above, below: -above, reciprocal: undefined };
 });

@@ -11,7 +11,7 @@ const MAX_BITS = 2 ** 31;
 
 /** `BigInt(n)` without the allocation for small `n` ≥ 0, such as shift counts. */
 export function big(n: number): bigint {
-  return n >= 0 && n < SMALL_COUNT ? (smallIntegers[n] ??= BigInt(n)) : BigInt(n);
+  return n >= 0 && n < SMALL_COUNT ? (smallIntegers[n | 0] ??= BigInt(n)) : BigInt(n);
 }
 
 export function magnitude(x: bigint): bigint {

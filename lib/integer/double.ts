@@ -18,7 +18,7 @@ export function exponentAbove(x: number): number {
 /** 2^n for an integer n. It never underflows, but stops at 2^−1022, so it is always an upper bound. */
 export function twoTo(n: number): number {
   if (n >= DOUBLE_MAX_EXPONENT) return Infinity;
-  const biased = n > -1022 ? n + 1023 : 1;
+  const biased = n > -1022 ? (n + 1023) | 0 : 1;
   return powersOfTwo[biased] || (powersOfTwo[biased] = powerWithExponentField(biased));
 }
 

@@ -1,4 +1,4 @@
-import { big, bitLength, log2Magnitude } from './bits';
+import { big, bitLength, log2Magnitude, shift } from './bits';
 
 /** Up to here a double's square root is within 1.75 of the true one: 3/4 from two roundings, 1 from the floor. */
 const DOUBLE_ROOT_BITS = 104;
@@ -6,16 +6,18 @@ const DOUBLE_ROOT_BITS = 104;
 const REMAINDER_STEP_BITS = 3000;
 
 /**
- * An integer within 2 of √n, for n of `length` bits (or one fewer), by Newton steps that double the precision.
+ * An integer within 2 of √m, where m = ⌊n · 2^up⌋ has `length` bits (or one fewer), by Newton steps that double the
+ * precision.
  *
- * The root s of n / 4^k is within 3 of the true one and exceeds 2^(k+3), so the step from s · 2^k overshoots by
+ * The root s of m / 4^k is within 3 of the true one and exceeds 5 · 2^k, so the step from s · 2^k overshoots by
  * (3 · 2^k)² / (2s · 2^k) < 1, and its division adds or takes off less than 1.
  */
-export function nearSquareRoot(n: bigint, length: number): bigint {
-  if (length <= DOUBLE_ROOT_BITS) return BigInt(Math.floor(Math.sqrt(Number(n))));
-  const k = (length >> 2) - 2;
-  const root = nearSquareRoot(n >> big(2 * k), length - 2 * k);
-  const [half, dividend] = [root << big(k - 1), n >> big(k + 1)];
+export function nearSquareRoot(n: bigint, length: number, up = 0): bigint {
+  if (length <= DOUBLE_ROOT_BITS) return BigInt(Math.floor(Math.sqrt(Number(shift(n, up)))));
+  const k = (length - 7) >> 2;
+  const root = nearSquareRoot(n, length - 2 * k, up - 2 * k);
+  const half = root << big(k - 1);
+  const dividend = shift(n, up - k - 1);
   if (length < REMAINDER_STEP_BITS) return half + dividend / root;
   return 2n * half + (dividend - ((root * root) << big(k - 1))) / root;
 }

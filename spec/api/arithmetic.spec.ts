@@ -36,6 +36,27 @@ test('mul and div agree with exact fractions in all eight modes', () => {
   );
 });
 
+test('a product one part in 10^decimals from a boundary is on the right side of it', () => {
+  check(
+    fc.property(
+      integers(190),
+      fc.bigInt(-1n, 1n),
+      fc.bigInt(0n, 1n),
+      places,
+      anyMode,
+      (whole, step, half, decimals, mode) => {
+        setPrecisionScale(decimals);
+        setRoundingMode(mode);
+        const unit = 10n ** BigInt(decimals);
+        // (unit + 1) · b leaves the same remainder as b.
+        const b = ((whole % (unit << 41n)) / unit) * unit + (half * unit) / 2n + step;
+        for (const a of [unit + 1n, (unit << 40n) + 1n]) expect(mul(a, b)).toBe(roundFraction(a * b, unit, mode));
+      },
+    ),
+    3000,
+  );
+});
+
 test('each part of a complex product or quotient is rounded on its own', () => {
   check(
     fc.property(fc.tuple(values, values, values, values), places, anyMode, ([a, b, c, d], decimals, mode) => {

@@ -26,7 +26,10 @@ export function standIn1F1(a: Exact, b: Exact, z: Exact, maxBits: number): Exact
   const inverse = z.re.neg().inv();
   let sum = new Rational(1n);
   for (let k = c - 1n; k > 0n; k--) {
-    sum = sum.mul(inverse).mul(new Rational((first + k - 1n) * (k - c), k)).add(new Rational(1n));
+    sum = sum
+      .mul(inverse)
+      .mul(new Rational((first + k - 1n) * (k - c), k))
+      .add(new Rational(1n));
   }
   for (let k = c; k < lower; k++) sum = sum.mul(inverse).mul(new Rational(k));
   const places = Math.ceil(maxBits / 2) + bitLength(sum.bottom) + 1;
