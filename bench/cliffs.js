@@ -37,14 +37,14 @@ const KINDS = {
 /** The least of a few runs; nothing for a refusal, or for a result so long that its length is the cost. */
 function time(call, x) {
   try {
-    const size = fixscale.abs(call(x));
-    if (typeof size === 'bigint' ? size > A(`1e${DECIMALS}`) : !Number.isFinite(size) || size === 0) return undefined;
+    if (!(fixscale.abs(call(fixscale.isArbitrary(x) ? A(x) : x)) < 10 ** DECIMALS)) return undefined;
+    call(x);
   } catch (error) {
     if (error instanceof RangeError || error instanceof TypeError) return undefined;
     throw error;
   }
   let least = Infinity;
-  for (let run = 0, spent = 0; run < 20 && spent < 20; run++) {
+  for (let run = 0, spent = 0; run < 3 || (run < 20 && spent < 20); run++) {
     const start = performance.now();
     call(x);
     const ms = performance.now() - start;

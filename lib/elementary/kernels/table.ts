@@ -46,7 +46,7 @@ export class Table<Entry> {
 
 /**
  * Finds the table that serves a precision, if there is one yet. Tables have 2ⁿ or 3 · 2ⁿ places, so all of one source
- * together hold about three times the largest: under 10 MB when full.
+ * together hold about three times the largest: some 15 MB when full.
  */
 export function tablesOf<Entry>(source: TableSource<Entry>): (places: number) => Table<Entry> | undefined {
   const tiers: { calls: number; table?: Table<Entry> }[] = [];

@@ -3,8 +3,8 @@
  * changing it. They affect time only: every method is rigorous at every precision.
  */
 export const tuning = {
-  /** Above this, filling and keeping the reduction tables costs more than they save. */
-  tableBits: 8192,
+  /** Warm tables still halve the time above this, but would take hundreds of calls to repay and too much memory. */
+  tableBits: 8000,
   /** From here on a second round of table look-ups saves more terms than it costs. */
   secondRoundBits: 600,
   /** Up to here Horner's rule on cached coefficients beats rectangular splitting. */

@@ -9,7 +9,7 @@ import type { Split } from './split';
 const MAX_ROUGH_BITS = 2000;
 /** An estimate is offered if its relative error is below 2^this. */
 const LOG2_TOLERANCE = -8;
-/** Above 2^this, Mills' ratio is good to 1%. */
+/** The bounds by Mills' ratio need an order above 2^this. */
 const MIN_NORMAL_LOG2 = 20;
 
 export function roughly(a: ComplexBall, z: ComplexBall): Split | undefined {
@@ -32,8 +32,13 @@ function byParts(z: ComplexBall, distance: ComplexBall): Split | undefined {
 }
 
 /**
- * For positive a and x the rest on the side where x lies tends to Mills' ratio of the normal distribution, which is
- * between 1 and 1.32 times 1 / (|a − x| + √a).
+ * For positive a and x, d = |a − x|, the rest on the side where x lies is 0.99 to 1.34 times 1 / (d + √a). It is
+ * compared with M(c) = ∫ exp(−du − cu²/2) du over u > 0, Mills' ratio, which is 1 to 1.32 times 1 / (d + √c).
+ *
+ * Upper: ∫ exp(−du − x (eᵘ − 1 − u)) du ≤ M(a), and ∫ (1 + u)^(a−1) e^(−xu) du ≥ M(a) with d + 1 for d.
+ * Lower: ∫ exp(−du − x (u − 1 + e⁻ᵘ)) du ≥ M(a). If x < 0.99a it is below 1/d, with d > 10√a. Otherwise it is below
+ * M(0.98a) up to u = 0.03, and what lies beyond is less than e^−400 of that.
+ * A ball that reaches √a / 128 across x = a moves the factor there, 1.25, by about 1%.
  */
 function byMillsRatio(a: ComplexBall, { re: distance }: ComplexBall): Split | undefined {
   if (log2Below(a) < MIN_NORMAL_LOG2) return undefined;
