@@ -1,5 +1,7 @@
-const ROUNDS = 7;
-const ROUND_MS = 25;
+const ROUNDS = 61;
+const ROUND_MS = 3;
+/** Slow contestants get fewer rounds, to stay within this. */
+const BUDGET_MS = 1500;
 const WARM_UP_MS = 250;
 
 /** Keeps results alive, so that the engine cannot drop the calls. */
@@ -22,7 +24,7 @@ export function race(contestants, poolSize) {
     let spent = 0;
     do spent += pass = timeCalls(call, poolSize) * poolSize;
     while (spent < WARM_UP_MS);
-    return { name, call, calls: poolSize * Math.ceil(ROUND_MS / pass), rounds: pass > 1000 ? 1 : ROUNDS, times: [] };
+    return { name, call, calls: poolSize * Math.ceil(ROUND_MS / pass), rounds: Math.ceil(BUDGET_MS / pass), times: [] };
   });
   for (let round = 0; round < ROUNDS; round++) {
     for (const run of runs) if (round < run.rounds) run.times.push(timeCalls(run.call, run.calls));

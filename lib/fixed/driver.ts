@@ -29,7 +29,7 @@ export interface Problem {
 }
 
 /** The first try fails about once in 2^GUARD_BITS / (its error in last places) calls. */
-const GUARD_BITS = 24;
+const GUARD_BITS = 20;
 const PROBE_BITS = [96, 384, 1536];
 /** A ball this many bits below the last place is undecided only because a boundary is near. */
 const NARROW_BITS = 8;

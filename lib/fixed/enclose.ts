@@ -1,28 +1,26 @@
 import { Ball } from '../ball/ball';
-import { memoize } from '../integer/memo';
+import { lowBits, shift } from '../integer/bits';
 import { Rational } from '../integer/rational';
-import { type Scale, scaleOf } from './scale';
+import { ORDINARY_BITS, reciprocalOf, type Scale } from './scale';
 
-/** Bits beyond the scale's: the driver's guard and an ordinary result's integer part need no second conversion. */
-const SPARE_BITS = 80;
 /** Above this scale an argument is converted roughly at first, so that a refusal does not wait for a long product. */
 const MAX_EAGER_BITS = 50_000;
 const ROUGH_BITS = 256;
-/** 5^13 is one word, so this remainder is a cheap test that rules out most values. */
-const FIVE_13 = 1_220_703_125n;
-
-const reciprocalOf = /* @__PURE__ */ memoize((decimals) => {
-  const { unit, bits } = scaleOf(decimals);
-  return Ball.exact(unit, bits + SPARE_BITS).inv();
-});
 
 /** x / 10^decimals as a ball: exact if it is a binary fraction, and otherwise able to sharpen itself. */
-export function encloseScaled(x: bigint, { decimals, unit, five, bits }: Scale): Ball {
-  const integer = Ball.unrounded(x, 0, 0, bits);
-  if ((decimals < 13 || integer.mid % FIVE_13 === 0n) && integer.mid % five === 0n) {
-    return Ball.unrounded(integer.mid / five, integer.exp - decimals, 0, bits, 0);
+export function encloseScaled(x: bigint, scale: Scale): Ball {
+  const { decimals, unit, five, bits, above, below, reciprocalPlaces } = scale;
+  if (bits <= MAX_EAGER_BITS && x < above && x > below) {
+    // |x| < 2^cut, so the reciprocal's error and the shift add less than one place each. The 70 places beyond the
+    // scale hold the driver's guard bits, and would be zeros in a binary fraction.
+    const cut = bits + ORDINARY_BITS;
+    const mid = shift(x * reciprocalOf(scale), -cut);
+    if (((lowBits(mid) + 2) & 0x3fffffff) > 4) {
+      return Ball.unrounded(mid, cut - reciprocalPlaces, 2, bits).withSource(new Rational(x, unit), bits);
+    }
   }
-  const value = new Rational(x, unit);
-  if (bits > MAX_EAGER_BITS) return Ball.fromRational(value, ROUGH_BITS);
-  return integer.mul(reciprocalOf(decimals)).withSource(value, bits);
+  // Without its trailing zero bits a short decimal is hardly longer than the power of five, so this division is quick.
+  const { mid, exp } = Ball.exact(x, bits);
+  if (mid % five === 0n) return Ball.unrounded(mid / five, exp - decimals, 0, bits, 0);
+  return Ball.fromRational(new Rational(x, unit), ROUGH_BITS);
 }

@@ -6,7 +6,7 @@ import { LOG2_10 } from '../integer/powers';
 import { divisionByZero } from '../integer/refusal';
 import { divideRounded, GUARD_BITS, roundGuarded } from '../integer/rounding';
 import { roundingMode, scale } from './precision';
-import { ORDINARY_BITS } from './scale';
+import { reciprocalOf } from './scale';
 
 export function multiplyScaled(a: bigint, b: bigint): bigint {
   const { decimals, five, unit, bits, above, below } = scale;
@@ -17,12 +17,9 @@ export function multiplyScaled(a: bigint, b: bigint): bigint {
   const product = a * b;
   let guarded: bigint;
   if (isOrdinary) {
-    // A product with the reciprocal is quicker than a division. The first shift loses less than one guarded place; what
-    // it leaves is at most 2^length, so the reciprocal's error adds at most one; the last shift adds less than one.
+    // Each shift loses less than one guarded place, and so does the reciprocal, since the product is short enough.
     const cut = bits - GUARD_BITS - 1;
-    const length = 2 * (bits + ORDINARY_BITS) - cut;
-    scale.reciprocal ??= shift(1n, length + cut + GUARD_BITS) / unit;
-    guarded = shift(shift(product, -cut) * scale.reciprocal, -length);
+    guarded = shift(shift(product, -cut) * reciprocalOf(scale), cut + GUARD_BITS - scale.reciprocalPlaces);
   } else {
     guarded = shift(product, GUARD_BITS - decimals) / five;
   }

@@ -3,7 +3,7 @@ import { memoize } from '../integer/memo';
 import { powerOfTen } from '../integer/powers';
 import { GUARD_BITS } from '../integer/rounding';
 
-/** Values below about 2^ORDINARY_BITS are multiplied through the reciprocal, whose length grows with this. */
+/** Values below about 2^ORDINARY_BITS are multiplied and converted through the reciprocal, whose length grows with this. */
 export const ORDINARY_BITS = 40;
 
 /** A number of decimals with the powers that belong to it. */
@@ -20,7 +20,9 @@ export interface Scale {
   /** ±2^(bits + ORDINARY_BITS) */
   readonly above: bigint;
   readonly below: bigint;
-  /** Filled by the first multiplication. */
+  /** Enough for the product of two ordinary values, with its guard bits. */
+  readonly reciprocalPlaces: number;
+  /** Filled by `reciprocalOf`. */
   reciprocal: bigint | undefined;
 }
 
@@ -28,5 +30,11 @@ export const scaleOf: (decimals: number) => Scale = /* @__PURE__ */ memoize((dec
   const unit = powerOfTen(decimals);
   const bits = bitLength(unit);
   const [five, guardedUnit, above] = [shift(unit, -decimals), shift(unit, GUARD_BITS), shift(1n, bits + ORDINARY_BITS)];
-  return { decimals, unit, five, guardedUnit, bits, above, below: -above, reciprocal: undefined };
+  const reciprocalPlaces = 2 * (bits + ORDINARY_BITS) + GUARD_BITS;
+  return { decimals, unit, five, guardedUnit, bits, above, below: -above, reciprocalPlaces, reciprocal: undefined };
 });
+
+/** ⌊2^reciprocalPlaces / unit⌋: a product with it is quicker than a division. */
+export function reciprocalOf(scale: Scale): bigint {
+  return (scale.reciprocal ??= shift(1n, scale.reciprocalPlaces) / scale.unit);
+}

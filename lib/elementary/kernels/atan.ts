@@ -59,12 +59,15 @@ function atanBySeries(t: Ball): Ball {
 /** Rotates x + iy back by short Gaussian integers until its slope t is tiny. */
 function angleByTable(y: Ball, x: Ball, places: number, table: RotationTable, bits: number): Ball {
   const scaling = places + 1 - x.exp - x.size;
-  let [re, im] = [x.toFixedPoint(scaling), y.toFixedPoint(scaling)];
+  let re = x.toFixedPoint(scaling);
+  let im = y.toFixedPoint(scaling);
   let angles = 0n;
   for (let first = 1, levels = levelsFor(places) - 1; first <= levels; first += LEVELS_PER_ROUND) {
     const target = Math.atan(fixedToDouble(im, places) / fixedToDouble(re, places));
     const turn = rotationNear(table, target, first, levels);
-    [re, im] = [shift(re * turn.re + im * turn.im, -turn.places), shift(im * turn.re - re * turn.im, -turn.places)];
+    const turned = re * turn.re + im * turn.im;
+    im = shift(im * turn.re - re * turn.im, -turn.places);
+    re = shift(turned, -turn.places);
     angles = first === 1 ? turn.angle : angles + turn.angle;
   }
   // The modulus is about 2^places or more, so each of three truncations turns the point by less than 1.5 places. The

@@ -42,7 +42,8 @@ function expByTable(x: Ball, places: number, table: Table<Factor>): Ball {
   const n = Math.round(x.approximate() * Math.LOG2E);
   let rest = x.toFixedPoint(table.places);
   if (n !== 0) rest -= big(n) * table.period;
-  let [top, topPlaces] = [1n, 0];
+  let top = 1n;
+  let topPlaces = 0;
   for (let first = 1, levels = levelsFor(places); first <= levels; first += LEVELS_PER_ROUND) {
     const factor = factorNear(table, Math.expm1(fixedToDouble(rest, table.places)), first, levels);
     rest -= factor.log;

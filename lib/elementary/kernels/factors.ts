@@ -24,7 +24,9 @@ export const factorTable = /* @__PURE__ */ tablesOf<Factor>({
 
 /** One round from level `first`: a factor close to 1 + excess. Its logarithm is off by less than 2 places per level. */
 export function factorNear(table: Table<Factor>, excess: number, first: number, levels: number): Factor {
-  let [short, places, log] = [1, 0, 0n];
+  let short = 1;
+  let places = 0;
+  let log = 0n;
   let top: bigint | undefined;
   for (let level = first; level <= levels && level < first + LEVELS_PER_ROUND; level++) {
     const unit = twoTo(LEVEL_BITS * level);

@@ -3,7 +3,7 @@ import { shift } from '../../integer/bits';
 import { exponentAbove, twoTo } from '../../integer/double';
 
 /** The kernels work with this many places beyond the precision, to hold their stated errors. */
-export const KERNEL_GUARD = 6;
+export const KERNEL_GUARD = 4;
 
 /** x / 2^places for a value of modest size, to within 2^−500 and the rounding to a double. */
 export function fixedToDouble(x: bigint, places: number): number {

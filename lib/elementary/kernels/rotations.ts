@@ -42,7 +42,10 @@ export const rotationTable = /* @__PURE__ */ tablesOf<Step>({
 
 /** One round from level `first`: a rotation by about `target`, |target| ≲ π/4. Off by less than 2 places per level. */
 export function rotationNear(table: RotationTable, target: number, first: number, levels: number): Rotation {
-  let [x, y, places, angle] = [1, 0, 0, 0n];
+  let x = 1;
+  let y = 0;
+  let places = 0;
+  let angle = 0n;
   let re: bigint | undefined;
   let im: bigint | undefined;
   for (let level = first; level <= levels && level < first + LEVELS_PER_ROUND; level++) {
@@ -55,9 +58,12 @@ export function rotationNear(table: RotationTable, target: number, first: number
     angle = places === 0 ? step.angle : angle + step.angle;
     places += unitBits;
     if (level <= LEVELS_IN_DOUBLES) {
-      [x, y] = [x * unit - y * digit, y * unit + x * digit];
+      const turned = x * unit - y * digit;
+      y = y * unit + x * digit;
+      x = turned;
     } else {
-      const [a, b]: bigint[] = [re ?? BigInt(x), im ?? BigInt(y)];
+      const a: bigint = re ?? BigInt(x);
+      const b: bigint = im ?? BigInt(y);
       re = (a << big(unitBits)) - b * step.digit;
       im = (b << big(unitBits)) + a * step.digit;
     }

@@ -73,11 +73,14 @@ function reduceByTable(x: Ball, places: number, table: RotationTable): Reduced {
   // The table's angles count twice, so `rest` is half of what is left.
   let rest = x.toFixedPoint(table.places - 1);
   if (quarterTurns !== 0) rest -= big(quarterTurns) * table.period;
-  let [a, b] = [1n, 0n];
+  let a = 1n;
+  let b = 0n;
   for (let first = 1, levels = levelsFor(places) - 1; first <= levels; first += LEVELS_PER_ROUND) {
     const { re, im, angle } = rotationNear(table, fixedToDouble(rest, table.places), first, levels);
     rest -= angle;
-    [a, b] = first === 1 ? [re, im] : [a * re - b * im, a * im + b * re];
+    const turned = first === 1 ? re : a * re - b * im;
+    b = first === 1 ? im : a * im + b * re;
+    a = turned;
   }
   // t and its square are within 2 places, so sin t is within 4 and cos t within 7; the division adds 1 to their sum.
   const t = shift(rest, places + 1 - table.places);
@@ -85,9 +88,11 @@ function reduceByTable(x: Ball, places: number, table: RotationTable): Reduced {
   const top = fixedTop(square, places);
   const sin = shift(t * SIN.atFixedPoint(square, places, top), -places);
   const cos = COS.atFixedPoint(square, places, top);
-  const [aa, bb] = [a * a, b * b];
-  const [re, im, norm] = [aa - bb, (a + a) * b, aa + bb];
-  const finish = (top: bigint): Ball => Ball.of(top / norm, -places, 12, x.bits).withError(x.radiusTop);
+  const aa = a * a;
+  const bb = b * b;
+  const re = aa - bb;
+  const im = (a + a) * b;
+  const finish = (top: bigint): Ball => Ball.of(top / (aa + bb), -places, 12, x.bits).withError(x.radiusTop);
   return { quarterTurns, sin: () => finish(re * sin + im * cos), cos: () => finish(re * cos - im * sin) };
 }
 

@@ -36,7 +36,12 @@ export class Table<Entry> {
 
   entry(level: number, digit: number): Entry {
     const entries = (this.levels[level] ??= new Array<Entry | undefined>(2 * DIGIT_OFFSET));
-    return (entries[digit + DIGIT_OFFSET] ??= this.source.entry(level, digit, (compute) => this.fix(compute)));
+    return (entries[(digit + DIGIT_OFFSET) | 0] ??= this.compute(level, digit));
+  }
+
+  /** Apart from `entry`, so that a look-up allocates no closure. */
+  private compute(level: number, digit: number): Entry {
+    return this.source.entry(level, digit, (compute) => this.fix(compute));
   }
 
   private fix(compute: (bits: number) => Ball): bigint {
