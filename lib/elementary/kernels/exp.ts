@@ -1,7 +1,7 @@
 import { Ball } from '../../ball/ball';
 import { log2Below } from '../../ball/bounds';
 import { realSqrt } from '../../ball/sqrt';
-import { big, shift } from '../../integer/bits';
+import { shift } from '../../integer/bits';
 import { twoTo } from '../../integer/double';
 import { burstSum, cutIntoPieces, prefersBurst } from './burst';
 import { type Factor, factorNear, factorTable } from './factors';
@@ -41,7 +41,7 @@ function expOfWideBall(x: Ball): Ball {
 function expByTable(x: Ball, places: number, table: Table<Factor>): Ball {
   const n = Math.round(x.approximate() * Math.LOG2E);
   let rest = x.toFixedPoint(table.places);
-  if (n !== 0) rest -= big(n) * table.period;
+  if (n !== 0) rest -= table.turns(n);
   let top = 1n;
   let topPlaces = 0;
   for (let first = 1, levels = levelsFor(places); first <= levels; first += LEVELS_PER_ROUND) {

@@ -1,18 +1,16 @@
 import type { Ball } from '../../ball/ball';
 import { shift } from '../../integer/bits';
-import { exponentAbove, twoTo } from '../../integer/double';
+import { twoTo } from '../../integer/double';
 
 /** The kernels work with this many places beyond the precision, to hold their stated errors. */
 export const KERNEL_GUARD = 4;
 
-/** x / 2^places for a value of modest size, to within 2^−500 and the rounding to a double. */
-export function fixedToDouble(x: bigint, places: number): number {
-  return places <= 900 ? Number(x) * twoTo(-places) : Number(shift(x, 500 - places)) * 2 ** -500;
-}
+/** Up to here a value in fixed point fits the range of a double. */
+export const DOUBLE_PLACES = 900;
 
-/** An integer with |x| / 2^places < 2^top. */
-export function fixedTop(x: bigint, places: number): number {
-  return Math.max(exponentAbove(fixedToDouble(x, places)), -400);
+/** x / 2^places for a value of modest size, rounded to a double; past DOUBLE_PLACES, off by 2^−500 besides. */
+export function fixedToDouble(x: bigint, places: number): number {
+  return places <= DOUBLE_PLACES ? Number(x) * twoTo(-places) : Number(shift(x, 500 - places)) * 2 ** -500;
 }
 
 /** A ball in fixed point with an error below 2 places. The kernels' bounds rest on that, so it is checked. */

@@ -1,6 +1,6 @@
 import { Ball } from '../../ball/ball';
 import { log2Below } from '../../ball/bounds';
-import { big, shift } from '../../integer/bits';
+import { shift } from '../../integer/bits';
 import { twoTo } from '../../integer/double';
 import { realExp } from './exp';
 import { type Factor, factorNear, factorTable } from './factors';
@@ -52,7 +52,7 @@ function lnByTable(x: Ball, places: number, table: Table<Factor>): Ball {
   const one = shift(1n, places);
   let mantissa = x.toFixedPoint(places - n);
   let excess = (x.lead < Math.SQRT1_2 ? 0.5 : 1) / x.lead - 1;
-  let logs = n === 0 ? 0n : big(n) * table.period;
+  let logs = table.turns(n);
   let t = 0n;
   for (let first = 1, levels = levelsFor(places); first <= levels; first += LEVELS_PER_ROUND) {
     if (first > 1) excess = Math.expm1(-Math.log1p(fixedToDouble(t, places)));

@@ -2,10 +2,10 @@ import { pi } from '../../../constants/pi';
 import { Ball } from '../../ball/ball';
 import { ComplexBall } from '../../ball/complex';
 import { realSqrt } from '../../ball/sqrt';
-import { big, lowBits, shift } from '../../integer/bits';
+import { lowBits, shift } from '../../integer/bits';
 import { workLimit } from '../../integer/refusal';
 import { burstSum, cutIntoPieces, prefersBurst } from './burst';
-import { fixedToDouble, fixedTop, KERNEL_GUARD, usefulBits } from './fixedPoint';
+import { fixedToDouble, KERNEL_GUARD, usefulBits } from './fixedPoint';
 import { rotationNear, rotationTable, type RotationTable } from './rotations';
 import { LEVELS_PER_ROUND, levelsFor, MAX_TURNS_BITS } from './table';
 import { COS, SIN, SINH, VERSINE } from './taylor';
@@ -72,7 +72,7 @@ function reduceByTable(x: Ball, places: number, table: RotationTable): Reduced {
   const quarterTurns = Math.round(x.approximate() * (2 / Math.PI));
   // The table's angles count twice, so `rest` is half of what is left.
   let rest = x.toFixedPoint(table.places - 1);
-  if (quarterTurns !== 0) rest -= big(quarterTurns) * table.period;
+  if (quarterTurns !== 0) rest -= table.turns(quarterTurns);
   let a = 1n;
   let b = 0n;
   for (let first = 1, levels = levelsFor(places) - 1; first <= levels; first += LEVELS_PER_ROUND) {
@@ -85,9 +85,9 @@ function reduceByTable(x: Ball, places: number, table: RotationTable): Reduced {
   // t and its square are within 2 places, so sin t is within 4 and cos t within 7; the division adds 1 to their sum.
   const t = shift(rest, places + 1 - table.places);
   const square = shift(t * t, -places);
-  const top = fixedTop(square, places);
-  const sin = shift(t * SIN.atFixedPoint(square, places, top), -places);
-  const cos = COS.atFixedPoint(square, places, top);
+  const rough = fixedToDouble(square, places);
+  const sin = shift(t * SIN.atFixedPoint(square, places, rough), -places);
+  const cos = COS.atFixedPoint(square, places, rough);
   const aa = a * a;
   const bb = b * b;
   const re = aa - bb;

@@ -15,6 +15,7 @@ export const MAX_TURNS_BITS = 20;
 const CALLS_BEFORE_TABLE = 8;
 /** Digits are chosen to the nearest, and stay well inside ±DIGIT_OFFSET. */
 const DIGIT_OFFSET = 600;
+const CACHED_TURNS = 64;
 
 export interface TableSource<Entry> {
   /** ln 2 or π/4. */
@@ -24,7 +25,8 @@ export interface TableSource<Entry> {
 
 /** Values in fixed point, each off by less than 2 places, computed when first needed. */
 export class Table<Entry> {
-  readonly period: bigint;
+  private readonly period: bigint;
+  private readonly multiples = new Array<bigint | undefined>(2 * CACHED_TURNS);
   private readonly levels: (Entry | undefined)[][] = [];
 
   constructor(
@@ -32,6 +34,12 @@ export class Table<Entry> {
     private readonly source: TableSource<Entry>,
   ) {
     this.period = this.fix(source.period);
+  }
+
+  /** The period times an integer. */
+  turns(n: number): bigint {
+    if (Math.abs(n) >= CACHED_TURNS) return BigInt(n) * this.period;
+    return (this.multiples[(n + CACHED_TURNS) | 0] ??= BigInt(n) * this.period);
   }
 
   entry(level: number, digit: number): Entry {

@@ -3,12 +3,17 @@
 import { Ball } from '../../ball/ball';
 import { ComplexBall } from '../../ball/complex';
 import { big, shift } from '../../integer/bits';
+import { twoTo } from '../../integer/double';
 import { rectangularSum, type TermRatio } from '../../series/rectangular';
-import { fixedTop, toTrustedFixedPoint } from './fixedPoint';
+import { DOUBLE_PLACES, fixedToDouble, toTrustedFixedPoint } from './fixedPoint';
 import { tuning } from './tuning';
 
+/** Doubles give a term below this many places to within half a place, even after hundreds of factors. */
+const SHORT_TERM = 1e12;
+const CACHED_RATIOS = 64;
+
 export class TaylorSeries {
-  private readonly log2Ratios: number[] = [];
+  private readonly ratios: number[] = [];
   /** Keyed by precision, which `hornerBits` bounds. */
   private readonly coefficients = new Map<number, bigint[]>();
 
@@ -18,8 +23,7 @@ export class TaylorSeries {
   termsFor(top: number, places: number): number {
     let terms = 0;
     for (let log2Term = 0; log2Term > -places - 2;) {
-      terms++;
-      log2Term += top + (terms < 64 ? (this.log2Ratios[terms] ??= this.log2Ratio(terms)) : this.log2Ratio(terms));
+      log2Term += top + Math.log2(Math.abs(this.ratioAt(++terms)));
     }
     return terms;
   }
@@ -32,23 +36,31 @@ export class TaylorSeries {
   }
 
   /**
-   * The series at t / 2^places in the same fixed point, for |t| well below 1/2. The error is below 5 places: each
-   * step of Horner's rule adds less than 2 and halves what came before, and the tail adds less than 1.
+   * The series at t / 2^places in the same fixed point, for |t| ≤ 1/4; `rough` is that value as a double. The error is
+   * below 5 places: each step of Horner's rule adds less than 2 and quarters what came before, the tail adds less
+   * than 1, and so does a last term taken from doubles.
    */
-  atFixedPoint(t: bigint, places: number, top = fixedTop(t, places)): bigint {
-    if (places > tuning.hornerBits) {
+  atFixedPoint(t: bigint, places: number, rough = fixedToDouble(t, places)): bigint {
+    if (places > tuning.hornerBits || places > DOUBLE_PLACES) {
       return toTrustedFixedPoint(this.at(Ball.unrounded(t, -places, 0, places + 16, places)), places);
     }
-    const terms = this.termsFor(top, places);
+    let terms = 0;
+    let last = 0;
+    for (let term = twoTo(places); Math.abs(term) > 0.5; term *= rough * this.ratioAt(++terms)) last = term;
+    const isLastShort = terms > 1 && Math.abs(last) < SHORT_TERM;
+    if (isLastShort) terms--;
+
     const coefficients = this.coefficientsFor(terms, places);
     const down = big(places);
     let sum = coefficients[terms - 1];
     for (let k = terms - 2; k >= 0; k--) sum = ((sum * t) >> down) + coefficients[k];
-    return sum;
+    return isLastShort ? sum + BigInt(Math.round(last)) : sum;
   }
 
-  private log2Ratio(k: number): number {
-    return Math.log2(Math.abs(this.ratio.top(k) / this.ratio.bottom(k)));
+  private ratioAt(k: number): number {
+    return k < CACHED_RATIOS
+      ? (this.ratios[k] ??= this.ratio.top(k) / this.ratio.bottom(k))
+      : this.ratio.top(k) / this.ratio.bottom(k);
   }
 
   private coefficientsFor(terms: number, places: number): bigint[] {
