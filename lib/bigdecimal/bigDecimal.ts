@@ -10,7 +10,7 @@ import { type MathContext, type Rounding, toContext, toMode } from './context';
 import * as convert from './convert';
 import * as create from './create';
 import { quotient, quotientAtScale } from './division';
-import { appendZeros, type Int, isHuge, lengthOf, minus, plus, signOf, times, widen } from './int';
+import { appendZeros, type Int, isHuge, isSafe, lengthOf, minus, plus, signOf, times, widen } from './int';
 import { integralQuotient, leftOver, remainder } from './integralDivision';
 import { power, squareRoot } from './power';
 import { engineeringText, plainText, scientificText } from './print';
@@ -56,6 +56,8 @@ export class BigDecimal {
   declare readonly [UNSCALED]: Int;
   declare readonly [SCALE]: number;
   #text: string | undefined;
+  /** Remembered, because the test costs a sixth of a 50-digit product. */
+  #isHuge: boolean | undefined;
 
   /** Takes what `Big` takes. */
   constructor(value: BigDecimalValue, scale?: number, mc?: MathContext);
@@ -154,7 +156,14 @@ export class BigDecimal {
       const x = this[UNSCALED];
       const y = multiplicand[UNSCALED];
       const scale = this[SCALE] + multiplicand[SCALE];
-      if ((scale | 0) === scale && !isHuge(x) && !isHuge(y)) return new BigDecimal(times(x, y), scale, TRUSTED);
+      if ((scale | 0) === scale) {
+        if (typeof x === 'number' && typeof y === 'number' && isSafe(x * y)) {
+          return new BigDecimal(x * y + 0, scale, TRUSTED);
+        }
+        if (!(this.#isHuge ??= isHuge(x)) && !(multiplicand.#isHuge ??= isHuge(y))) {
+          return new BigDecimal(times(x, y), scale, TRUSTED);
+        }
+      }
     }
     try {
       return wrap(product(unwrap(this), valueOf(multiplicand), toContext(mc)));

@@ -1,5 +1,5 @@
 import { checkInteger, explain } from '../fixed/checks';
-import { RoundingMode } from '../integer/rounding';
+import { isNearest, RoundingMode } from '../integer/rounding';
 import { show } from './show';
 
 /** A rounding mode, or Java's integer for it: 0 is UP, then DOWN, CEILING, FLOOR, HALF_UP, HALF_DOWN, HALF_EVEN, UNNECESSARY. */
@@ -10,7 +10,9 @@ const MAX_PRECISION = 0x7fffffff;
 const MODES = /* @__PURE__ */ Object.values(RoundingMode);
 
 export function toMode(mode: unknown): RoundingMode {
-  if (typeof mode === 'string' && RoundingMode[mode as RoundingMode] === mode) return mode as RoundingMode;
+  const name = mode as RoundingMode;
+  // The usual modes are told by comparison, which is quicker than the look-up.
+  if (typeof mode === 'string' && (isNearest(name) || RoundingMode[name] === name)) return name;
   if (typeof mode === 'number' && mode in MODES) return MODES[mode];
   const Kind = typeof mode === 'string' || typeof mode === 'number' ? RangeError : TypeError;
   throw new Kind(`the rounding mode must be one of ${MODES.join(', ')}, or its number from 0 to 7`);

@@ -3,6 +3,7 @@ import { Ball } from '../../ball/ball';
 import { ComplexBall } from '../../ball/complex';
 import { realSqrt } from '../../ball/sqrt';
 import { lowBits, shift } from '../../integer/bits';
+import { twoTo } from '../../integer/double';
 import { workLimit } from '../../integer/refusal';
 import { burstSum, cutIntoPieces, prefersBurst } from './burst';
 import { fixedToDouble, KERNEL_GUARD, usefulBits } from './fixedPoint';
@@ -92,7 +93,8 @@ function reduceByTable(x: Ball, places: number, table: RotationTable): Reduced {
   const bb = b * b;
   const re = aa - bb;
   const im = (a + a) * b;
-  const finish = (top: bigint): Ball => Ball.of(top / (aa + bb), -places, 12, x.bits).withError(x.radiusTop);
+  const error = x.isExact ? 12 : 13 + x.rad * twoTo(x.exp + places);
+  const finish = (top: bigint): Ball => Ball.of(top / (aa + bb), -places, error, x.bits);
   return { quarterTurns, sin: () => finish(re * sin + im * cos), cos: () => finish(re * cos - im * sin) };
 }
 
