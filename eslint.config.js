@@ -50,5 +50,10 @@ export default typescript.config(
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require'] },
   },
   { files: ['playground/**/*.js'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['**/*.cjs'],
+    languageOptions: { globals: globals.jest },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   LAYERS.map(layerRule),
 );

@@ -18,7 +18,7 @@ export async function thresholds() {
   const names = ['exp', 'ln', 'sin', 'atan'];
   const row = table('Thresholds: the method above ÷ the method below', ['Threshold', 'Bits', ...names]);
   for (const [threshold, setting] of Object.entries({ ...tuning })) {
-    for (const bits of [setting / 2, setting, 2 * setting]) {
+    for (const bits of [0.7, 1, 1.4].map((factor) => Math.round(factor * setting))) {
       const decimals = Math.round(bits / Math.log2(10));
       const poolSize = bits > 10_000 ? 4 : 32;
       library.setPrecisionScale(decimals);

@@ -6,7 +6,7 @@ import { realExp } from './kernels/exp';
 import { realSinCos } from './kernels/sinCos';
 
 /** e^(ix) */
-export function cis(x: Ball): ComplexBall {
+function cis(x: Ball): ComplexBall {
   const [sin, cos] = realSinCos(x);
   return new ComplexBall(cos, sin);
 }

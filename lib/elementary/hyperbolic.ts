@@ -20,7 +20,7 @@ export function realSinhCosh(x: Ball): [sinh: Ball, cosh: Ball] {
   return [rising.sub(falling).scale(-1).withBits(bits), rising.add(falling).scale(-1).withBits(bits)];
 }
 
-export function sinhCosh(z: ComplexBall): [sinh: ComplexBall, cosh: ComplexBall] {
+function sinhCosh(z: ComplexBall): [sinh: ComplexBall, cosh: ComplexBall] {
   const [sinh, cosh] = realSinhCosh(z.re);
   if (z.isReal) return [new ComplexBall(sinh, z.im), new ComplexBall(cosh, z.im)];
   const [sin, cos] = realSinCos(z.im);

@@ -7,7 +7,7 @@ export const tuning = {
   tableBits: 8000,
   /** From here on a second round of table look-ups saves more terms than it costs. */
   secondRoundBits: 600,
-  /** Up to here Horner's rule on cached coefficients beats rectangular splitting. */
+  /** Up to here Horner's rule on cached coefficients beats rectangular splitting. Never past DOUBLE_PLACES. */
   hornerBits: 800,
   /** From here on the bit-burst method beats halving and one series. */
   expBurstBits: 20_000,
