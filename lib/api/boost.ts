@@ -1,7 +1,7 @@
 import { attempt, checkNumeric, explain } from '../fixed/checks';
 import { scaledToDouble } from '../fixed/convert';
 import { atPrecision, useMode } from '../fixed/precision';
-import { type Complex, isArbitrary, isReal, type Numeric, partsOf, type Real } from '../fixed/values';
+import { type Complex, eachPart, isArbitrary, isReal, type Numeric, partsOf, type Real } from '../fixed/values';
 import { splitDouble } from '../integer/double';
 import { exactValue } from './conversion';
 
@@ -17,7 +17,7 @@ const ZERO_DECIMALS = 2560;
 const MAX_BOOST_DECIMALS = 20_480;
 
 function mapParts<T extends Real>(x: Numeric, convert: (part: Real) => T): T | Complex<T> {
-  return isReal(x) ? convert(x) : { re: convert(x.re), im: convert(x.im) };
+  return isReal(x) ? convert(x) : eachPart(x, convert);
 }
 
 /** The first precision that holds every argument exactly, with digits to spare. */

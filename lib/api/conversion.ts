@@ -2,7 +2,7 @@ import { attempt, checkReal } from '../fixed/checks';
 import { literalToScaled, scaledToDouble, toScaled } from '../fixed/convert';
 import { roundingMode, scale } from '../fixed/precision';
 import { readLiteral } from '../fixed/text/read';
-import type { Complex, Real } from '../fixed/values';
+import { type Complex, eachPart, type Real } from '../fixed/values';
 import { log2Magnitude } from '../integer/bits';
 import { checkLog2, checkSize } from '../integer/limits';
 import { Rational } from '../integer/rational';
@@ -32,9 +32,9 @@ function convert(x: unknown): Real {
 export function arbitrary<X extends Real | string | { re: Real | string; im: Real | string }>(x: X): Converted<X> {
   return attempt('A', [x], () => {
     if (typeof x !== 'object' || x === null) return convert(x);
-    const [re, im] = [convert(x.re), convert(x.im)];
-    if (typeof re !== typeof im) throw new TypeError('only one part is a bigint; build the value with complex()');
-    return { re, im };
+    const z = eachPart(x, convert);
+    if (typeof z.re !== typeof z.im) throw new TypeError('only one part is a bigint; build the value with complex()');
+    return z;
   }) as Converted<X>;
 }
 

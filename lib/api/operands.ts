@@ -1,6 +1,6 @@
 import { checkNumeric } from '../fixed/checks';
 import { toScaled } from '../fixed/convert';
-import { type Complex, isArbitrary, isReal, type Numeric, partsOf, type Real } from '../fixed/values';
+import { type Complex, eachPart, isArbitrary, isReal, type Numeric, type Real } from '../fixed/values';
 
 /** Brings one or more arguments to one kind, as complex values, and gives the result the kind that they call for. */
 export function onOperands(
@@ -11,7 +11,7 @@ export function onOperands(
   const values = (args.length > 0 ? args : [undefined]).map(checkNumeric);
   const allReal = values.every(isReal);
   const read = <T extends Real>(part: (x: Real) => T): Complex<T>[] =>
-    values.map(partsOf).map(([re, im]) => ({ re: part(re), im: part(im) }));
+    values.map((x) => eachPart(isReal(x) ? { re: x, im: 0 } : x, part));
   const result = values.some(isArbitrary) ? onScaled(read(toScaled)) : onDoubles(read(Number), allReal);
   return allReal ? result.re : result;
 }

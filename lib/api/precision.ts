@@ -1,7 +1,7 @@
 import { attempt, checkInteger, checkMode, checkNumeric } from '../fixed/checks';
 import { atPrecision, decimals, roundingMode, useMode, useScale } from '../fixed/precision';
 import { scaleOf } from '../fixed/scale';
-import { type Complex, isReal, type Real, type Result } from '../fixed/values';
+import { eachPart, type Complex, isReal, type Real, type Result } from '../fixed/values';
 import { checkSize, MAX_DECIMALS } from '../integer/limits';
 import { type RoundingMode, shiftDecimal } from '../integer/rounding';
 
@@ -62,6 +62,6 @@ export function rescale<X extends bigint | Complex<bigint>>(x: X, from: number, 
   };
   return attempt('rescale', [x, from, to], () => {
     const value = checkNumeric(x);
-    return (isReal(value) ? convert(value) : { re: convert(value.re), im: convert(value.im) }) as Result<X>;
+    return (isReal(value) ? convert(value) : eachPart(value, convert)) as Result<X>;
   });
 }

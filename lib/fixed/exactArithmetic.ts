@@ -6,8 +6,8 @@ import { LOG2_10 } from '../integer/powers';
 import { divisionByZero, workLimit } from '../integer/refusal';
 import { divideRounded, shiftDecimal } from '../integer/rounding';
 import { foldTree } from '../integer/tree';
-import { decimals, precisionScale, roundingMode } from './precision';
-import type { Complex } from './values';
+import { decimals, roundingMode, scale } from './precision';
+import { type Complex, eachPart } from './values';
 
 type Gaussian = Complex<bigint>;
 
@@ -32,10 +32,6 @@ function quotient(a: Gaussian, b: Gaussian): [top: Gaussian, bottom: bigint] {
   return [times(a, { re: b.re, im: -b.im }), b.re * b.re + b.im * b.im];
 }
 
-function eachPart<T extends bigint | number>({ re, im }: Gaussian, round: (part: bigint) => T): Complex<T> {
-  return { re: round(re), im: round(im) };
-}
-
 export function scaledProduct(factors: Gaussian[]): Gaussian {
   checkLog2(factors.reduce((sum, z) => sum + log2Magnitude(largerPart(z)) - decimals * LOG2_10, -0.5));
   const places = decimals * (1 - factors.length);
@@ -46,7 +42,7 @@ export function scaledQuotient(a: Gaussian, b: Gaussian): Gaussian {
   if (largerPart(b) === 0n) throw divisionByZero();
   checkLog2(log2Magnitude(largerPart(a)) - log2Magnitude(largerPart(b)) - 1);
   const [top, bottom] = quotient(a, b);
-  return eachPart(top, (part) => checkSize(divideRounded(part * precisionScale, bottom, roundingMode), decimals));
+  return eachPart(top, (part) => checkSize(divideRounded(part * scale.unit, bottom, roundingMode), decimals));
 }
 
 /** Finite doubles as integers over one power of two. */

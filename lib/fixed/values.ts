@@ -57,6 +57,10 @@ export function isArbitrary(x: unknown): x is bigint | Complex<bigint> {
   return typeof x === 'bigint' || (isComplex(x) && (typeof x.re === 'bigint' || typeof x.im === 'bigint'));
 }
 
+export function eachPart<From, To>({ re, im }: { re: From; im: From }, map: (part: From) => To): { re: To; im: To } {
+  return { re: map(re), im: map(im) };
+}
+
 export function partsOf(x: Numeric): [re: Real, im: Real] {
   return typeof x === 'object' ? [x.re, x.im] : [x, typeof x === 'bigint' ? 0n : 0];
 }

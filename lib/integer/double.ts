@@ -19,7 +19,7 @@ export function exponentAbove(x: number): number {
 export function twoTo(n: number): number {
   if (n >= DOUBLE_MAX_EXPONENT) return Infinity;
   const biased = n > -1022 ? (n + 1023) | 0 : 1;
-  return powersOfTwo[biased] || (powersOfTwo[biased] = powerWithExponentField(biased));
+  return (powersOfTwo[biased] ||= powerWithExponentField(biased));
 }
 
 function powerWithExponentField(biased: number): number {
