@@ -10,19 +10,25 @@ function typical(runs, ...call) {
   return results.toSorted((a, b) => a.ms - b.ms)[runs >> 1];
 }
 
+const script = (name) => [fileURLToPath(new URL(`fresh/${name}.js`, import.meta.url))];
+
 function startUp() {
-  const commands = [['-e', ''], [fileURLToPath(new URL('fresh/printLn2.js', import.meta.url))]];
-  const times = commands.map(() => []);
+  const commands = {
+    "empty: `node -e ''`": ['-e', ''],
+    'a module that only prints': script('printText'),
+    'import, and print ln 2 at 1,000 decimals': script('printLn2'),
+  };
+  const runs = Object.entries(commands).map(([name, args]) => ({ name, args, times: [] }));
   for (let round = 0; round < 31; round++) {
-    commands.forEach((args, i) => {
+    for (const { args, times } of runs) {
       const start = performance.now();
-      execFileSync(process.execPath, args);
-      times[i].push(performance.now() - start);
-    });
+      // Settings such as NODE_EXTRA_CA_CERTS slow every start alike, which would flatter the ratio.
+      execFileSync(process.execPath, args, { env: {} });
+      times.push(performance.now() - start);
+    }
   }
-  const [empty, ours] = times.map(median);
   const row = table('Start-up', ['Process', 'Time', '÷ empty Node']);
-  row('import, and print ln 2 at 1,000 decimals', duration(ours), ratio(ours, empty));
+  for (const { name, times } of runs) row(name, duration(median(times)), ratio(median(times), median(runs[0].times)));
 }
 
 export function cold() {
@@ -36,9 +42,7 @@ export function cold() {
 
   row = table('Constants from cold at 100,000 decimals', ['Constant', 'fixscale', '÷ gmp-wasm']);
   for (const name of ['pi', 'eulerGamma']) {
-    const [mine, theirs] = ['firstCall', 'peerConstant'].map((script) =>
-      typical(3, `fresh/${script}.js`, name, 100_000),
-    );
+    const [mine, theirs] = ['firstCall', 'peerConstant'].map((file) => typical(3, `fresh/${file}.js`, name, 100_000));
     if (mine.ending !== theirs.ending) throw new Error(`${name}: the answers differ`);
     row(name, duration(mine.ms), ratio(mine.ms, theirs.ms));
   }

@@ -1,0 +1,1 @@
+console.log('0.'.padEnd(1002, '6'));
