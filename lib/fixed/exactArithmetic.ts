@@ -7,7 +7,7 @@ import { divisionByZero, workLimit } from '../integer/refusal';
 import { divideRounded, shiftDecimal } from '../integer/rounding';
 import { foldTree } from '../integer/tree';
 import { decimals, roundingMode, scale } from './precision';
-import { type Complex, eachPart } from './values';
+import { type Complex, eachPart, type Real } from './values';
 
 type Gaussian = Complex<bigint>;
 
@@ -28,8 +28,9 @@ function product(factors: Gaussian[]): Gaussian {
   return foldTree(0, factors.length, (k) => factors[k], times);
 }
 
-function quotient(a: Gaussian, b: Gaussian): [top: Gaussian, bottom: bigint] {
-  return [times(a, { re: b.re, im: -b.im }), b.re * b.re + b.im * b.im];
+function quotient<T extends Real>(a: Gaussian, b: Gaussian, divide: (top: bigint, bottom: bigint) => T): Complex<T> {
+  const norm = b.re * b.re + b.im * b.im;
+  return eachPart(times(a, { re: b.re, im: -b.im }), (top) => divide(top, norm));
 }
 
 export function scaledProduct(factors: Gaussian[]): Gaussian {
@@ -41,8 +42,7 @@ export function scaledProduct(factors: Gaussian[]): Gaussian {
 export function scaledQuotient(a: Gaussian, b: Gaussian): Gaussian {
   if (largerPart(b) === 0n) throw divisionByZero();
   checkLog2(log2Magnitude(largerPart(a)) - log2Magnitude(largerPart(b)) - 1);
-  const [top, bottom] = quotient(a, b);
-  return eachPart(top, (part) => checkSize(divideRounded(part * scale.unit, bottom, roundingMode), decimals));
+  return quotient(a, b, (top, bottom) => checkSize(divideRounded(top * scale.unit, bottom, roundingMode), decimals));
 }
 
 /** Finite doubles as integers over one power of two. */
@@ -75,6 +75,5 @@ export function doubleProduct(factors: Complex<number>[]): Complex<number> {
 
 export function doubleQuotient(a: Complex<number>, b: Complex<number>): Complex<number> {
   const [[re, im, c, d]] = aligned([a.re, a.im, b.re, b.im]);
-  const [top, bottom] = quotient({ re, im }, { re: c, im: d });
-  return eachPart(top, (part) => ratioToDouble(part, bottom));
+  return quotient({ re, im }, { re: c, im: d }, ratioToDouble);
 }

@@ -29,9 +29,17 @@ export interface Scale {
 export const scaleOf: (decimals: number) => Scale = /* @__PURE__ */ memoize((decimals) => {
   const unit = powerOfTen(decimals);
   const bits = bitLength(unit);
-  const [five, guardedUnit, above] = [shift(unit, -decimals), shift(unit, GUARD_BITS), shift(1n, bits + ORDINARY_BITS)];
-  const reciprocalPlaces = 2 * (bits + ORDINARY_BITS) + GUARD_BITS;
-  return { decimals, unit, five, guardedUnit, bits, above, below: -above, reciprocalPlaces, reciprocal: undefined };
+  return {
+    decimals,
+    unit,
+    five: shift(unit, -decimals),
+    guardedUnit: shift(unit, GUARD_BITS),
+    bits,
+    above: shift(1n, bits + ORDINARY_BITS),
+    below: shift(-1n, bits + ORDINARY_BITS),
+    reciprocalPlaces: 2 * (bits + ORDINARY_BITS) + GUARD_BITS,
+    reciprocal: undefined,
+  };
 });
 
 /** ⌊2^reciprocalPlaces / unit⌋: a product with it is quicker than a division. */

@@ -23,8 +23,7 @@ export function twoTo(n: number): number {
 }
 
 function powerWithExponentField(biased: number): number {
-  view.setUint32(0, biased << 20);
-  view.setUint32(4, 0);
+  view.setBigUint64(0, shift(BigInt(biased), 52));
   return view.getFloat64(0);
 }
 
@@ -52,13 +51,14 @@ export function dyadicToDouble(x: bigint, exponent: number): number {
   if (x === 0n) return 0;
   const length = bitLength(x);
   const top = length + exponent;
-  if (top > DOUBLE_MAX_EXPONENT) return x < 0n ? -Infinity : Infinity;
-  if (top < DOUBLE_MIN_EXPONENT) return x < 0n ? -0 : 0;
+  const sign = x < 0n ? -1 : 1;
+  if (top > DOUBLE_MAX_EXPONENT) return sign * Infinity;
+  if (top < DOUBLE_MIN_EXPONENT) return sign * 0;
   // Number() rounds to 53 bits, which is right unless the result is subnormal.
   if (length < 1000 && top > -1021) return timesTwoTo(Number(x), exponent);
   const lastPlace = Math.max(top - DOUBLE_BITS, DOUBLE_MIN_EXPONENT, exponent);
   const rounded = divideRounded(magnitude(x), shift(1n, lastPlace - exponent), 'HALF_EVEN');
-  return timesTwoTo(Number(rounded), lastPlace) * (x < 0n ? -1 : 1);
+  return sign * timesTwoTo(Number(rounded), lastPlace);
 }
 
 /** The double nearest to top / bottom, for bottom > 0. */

@@ -21,8 +21,6 @@ export type RoundingMode = keyof typeof RoundingMode;
 
 /** The fraction bits that `roundGuarded` expects: as many as `lowBits` reads. */
 export const GUARD_BITS = 30;
-const ONE = 0x40000000;
-const HALF = 0x20000000;
 
 export function isNearest(mode: RoundingMode): boolean {
   return mode === 'HALF_EVEN' || mode === 'HALF_UP' || mode === 'HALF_DOWN';
@@ -59,15 +57,12 @@ export function divideRounded(top: bigint, bottom: bigint, mode: RoundingMode): 
  * Returns nothing if a boundary of the mode is that close. This is the fast path of every rounding.
  */
 export function roundGuarded(guarded: bigint, error: number, mode: RoundingMode): bigint | undefined {
-  const fraction = lowBits(guarded);
-  let up: boolean;
-  if (isNearest(mode)) {
-    if (Math.abs(fraction - HALF) <= error) return undefined;
-    up = fraction > HALF;
-  } else {
-    if (fraction <= error || ONE - fraction <= error) return undefined;
-    up = leavesZero(mode, guarded < 0n) !== guarded < 0n;
-  }
+  const half = 0x20000000;
+  const pastHalf = lowBits(guarded) - half;
+  const nearest = isNearest(mode);
+  const toBoundary = nearest ? Math.abs(pastHalf) : half - Math.abs(pastHalf);
+  if (toBoundary <= error) return undefined;
+  const up = nearest ? pastHalf > 0 : leavesZero(mode, guarded < 0n) !== guarded < 0n;
   const floor = guarded >> 30n;
   return up ? floor + 1n : floor;
 }
