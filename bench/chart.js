@@ -4,7 +4,8 @@ import { compare } from './functions.js';
 import { count, duration } from './report.js';
 
 const FUNCTIONS = ['ln', 'exp', 'sin'];
-const SIZES = [20, 50, 100, 300, 1000, 3000, 10_000, 30_000, 100_000];
+/** Not 30,000: there the logarithm of gmp-wasm 1.3.2 crashes. */
+const SIZES = [20, 50, 100, 300, 1000, 3000, 10_000, 20_000, 50_000, 100_000];
 const COLOURS = { fixscale: '#0b62d6', 'gmp-wasm': '#d9480f', 'compute-engine': '#2b8a3e', 'decimal.js': '#862e9c' };
 const PANEL = { left: 60, top: 56, width: 250, height: 260, gap: 34 };
 const [MIN_LOG_MS, MAX_LOG_MS] = [-3, 3];
