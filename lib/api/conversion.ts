@@ -1,10 +1,10 @@
-import { attempt, checkReal } from '../fixed/checks';
+import { attempt, checkReal, explain } from '../fixed/checks';
 import { literalToScaled, scaledToDouble, toScaled } from '../fixed/convert';
 import { roundingMode, scale } from '../fixed/precision';
 import { readLiteral } from '../fixed/text/read';
 import { type Complex, eachPart, type Real } from '../fixed/values';
-import { log2Magnitude } from '../integer/bits';
-import { checkLog2, checkSize } from '../integer/limits';
+import { bitLength } from '../integer/bits';
+import { checkSize } from '../integer/limits';
 import { Rational } from '../integer/rational';
 import { divideRounded } from '../integer/rounding';
 
@@ -62,15 +62,17 @@ export function exactValue(x: number): bigint {
  * fromInteger(2n) === A(2); // => true
  */
 export function fromInteger(n: bigint): bigint {
-  if (typeof n !== 'bigint') {
-    return attempt('fromInteger', [n], () => {
-      throw new TypeError('expected a bigint; convert numbers and text with A()');
-    });
-  }
-  return attempt('fromInteger', [], () => {
-    checkLog2(log2Magnitude(n));
+  try {
+    if (typeof n !== 'bigint') throw new TypeError('expected a bigint; convert numbers and text with A()');
     return checkSize(n, 0) * scale.unit;
-  });
+  } catch (error) {
+    throw explain(
+      error,
+      'fromInteger',
+      [n],
+      typeof n === 'bigint' ? () => `an integer of ${bitLength(n)} bits` : undefined,
+    );
+  }
 }
 
 /**

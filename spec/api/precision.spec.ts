@@ -73,3 +73,8 @@ test('plain integers go in and out', () => {
     -2n,
   ]);
 });
+
+test('fromInteger names what it refuses', () => {
+  expect(() => fromInteger(1n << 40_000_000n)).toThrow(/^fromInteger\(an integer of 40000001 bits\): past the limit/);
+  expect(() => fromInteger('2' as never)).toThrow(/^fromInteger\("2"\): expected a bigint/);
+});
