@@ -3,7 +3,7 @@
 import type { Ball } from '../ball/ball';
 import type { ComplexBall } from '../ball/complex';
 import { big, shift } from '../integer/bits';
-import { fromPair, type Pair, product, shifted, toPair } from './pair';
+import { fromPair, type Pair, product, quotient, toPair } from './pair';
 import type { Terms } from './terms';
 
 /** Beyond this length of all the factors together, the exact ratios cost more than binary splitting on balls. */
@@ -48,13 +48,6 @@ function factors(list: Dyadic[], k: number, start: Pair): Pair {
   let result = start;
   for (const { pair, places } of list) result = product(result, [pair[0] + shift(big(k), places), pair[1]], 0);
   return result;
-}
-
-/** top · 2^by / bottom, each part less than 2 off. */
-function quotient(top: Pair, [c, d]: Pair, by: number): Pair {
-  const [re, im] = d === 0n ? shifted(top, by) : product(top, [c, -d], by);
-  const divisor = d === 0n ? c : c * c + d * d;
-  return [re / divisor, im === 0n ? im : im / divisor];
 }
 
 /**

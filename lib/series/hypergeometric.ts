@@ -23,7 +23,11 @@ export function hypergeometric(
   lowers: readonly ComplexBall[],
   z: ComplexBall,
 ): ComplexBall {
-  const terms = new Terms(uppers, lowers, z);
+  return convergentSum(new Terms(uppers, lowers, z));
+}
+
+/** The terms up to the cut, widened by the tail. */
+export function convergentSum(terms: Terms): ComplexBall {
   const cut = truncate(terms);
   if (!cut) return ComplexBall.unknown(terms.bits);
   return partialSum(terms, cut.count, cut.log2Largest - terms.bits).withError(cut.log2Tail, terms.isReal);

@@ -27,6 +27,13 @@ export function product([a, b]: Pair, [c, d]: Pair, by: number): Pair {
   return shifted([ac - bd, (a + b) * (c + d) - ac - bd], by);
 }
 
+/** top · 2^by / bottom, each part less than 2 off, or less than 1 if `by` is not negative. */
+export function quotient(top: Pair, [c, d]: Pair, by: number): Pair {
+  const [re, im] = d === 0n ? shifted(top, by) : product(top, [c, -d], by);
+  const divisor = d === 0n ? c : c * c + d * d;
+  return [re / divisor, im === 0n ? im : im / divisor];
+}
+
 /** With M = max(1, |z|), the i-th power is off by less than (4i − 2) · M^(i−1) places, by induction. */
 export function powersOf(z: ComplexBall, highest: number, places: number): Pair[] {
   const powers: Pair[] = [[shift(1n, places), 0n], toPair(z, places)];

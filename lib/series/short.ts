@@ -26,13 +26,18 @@ export function shortValue(z: ComplexBall, bits: number): Exact | undefined {
 function shortPart(x: Ball, maxLength: number): Rational | undefined {
   if (x.isExact) return x.size + Math.abs(x.exp) <= maxLength ? Rational.dyadic(x.mid, x.exp) : undefined;
   if (!x.source || Math.abs(x.top) > maxLength) return undefined;
-  // Euclid's algorithm, given up after as many steps as a short fraction typically has.
-  let [a, b] = [magnitude(x.source.top), x.source.bottom];
-  for (let steps = 0; b !== 0n; steps++) {
-    if (steps > 0.6 * maxLength) return undefined;
-    [a, b] = [b, a % b];
+  // As many steps as a short fraction typically has.
+  return reducedIfShort(x.source, maxLength, Math.floor(0.6 * maxLength) + 1);
+}
+
+/** The value in lowest terms, if Euclid's algorithm ends within `maxSteps` and leaves at most `maxLength` bits. */
+export function reducedIfShort({ top, bottom }: Rational, maxLength: number, maxSteps: number): Rational | undefined {
+  let [common, rest] = [magnitude(top), bottom];
+  for (let steps = 0; rest !== 0n; steps++) {
+    if (steps >= maxSteps) return undefined;
+    [common, rest] = [rest, common % rest];
   }
-  const value = new Rational(x.source.top / a, x.source.bottom / a);
+  const value = new Rational(top / common, bottom / common);
   return value.length <= maxLength ? value : undefined;
 }
 

@@ -5,8 +5,7 @@ import { log2Above } from '../ball/bounds';
 import { ComplexBall } from '../ball/complex';
 import { big, bitLength, shift } from '../integer/bits';
 import { twoTo } from '../integer/double';
-import { truncate } from './hypergeometric';
-import { partialSum } from './partialSum';
+import { convergentSum } from './hypergeometric';
 import { Terms } from './terms';
 
 /** Up to here Horner's rule beats rectangular splitting. It also bounds the cache. */
@@ -50,10 +49,7 @@ export class TabulatedSeries {
     const sum = z.isReal && !z.isZero && bits <= MAX_TABULATED_BITS ? this.atReal(z.re, bits) : undefined;
     if (sum) return new ComplexBall(sum, z.im);
     const lift = (x: number): ComplexBall => ComplexBall.exact(x, bits);
-    const terms = new AllTerms(this.uppers.map(lift), this.lowers.map(lift), z);
-    const cut = truncate(terms);
-    if (!cut) return ComplexBall.unknown(bits);
-    return partialSum(terms, cut.count, cut.log2Largest - bits).withError(cut.log2Tail, z.isReal);
+    return convergentSum(new AllTerms(this.uppers.map(lift), this.lowers.map(lift), z));
   }
 
   private atReal(t: Ball, bits: number): Ball | undefined {

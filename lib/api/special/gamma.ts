@@ -5,6 +5,7 @@ import * as family from '../../special/gamma';
 import { isGammaPole } from '../../special/gamma/arguments';
 import { exactBeta, exactBinomial, exactGamma } from '../../special/gamma/exact';
 import { type Binary, define, type Unary } from '../define';
+import { parity } from '../parity';
 
 /** About log₂|Γ(z + offset)| where that is large, which is near the positive axis. */
 function log2Gamma(z: ComplexBall, offset: number): number {
@@ -85,7 +86,7 @@ function betaAtEdge(a: number, b: number): number {
   if (!(low > -Infinity) || (low < 0 && Number.isInteger(low))) return NaN;
   // Next to zero it behaves as 1/a + 1/b, and for large a as Γ(b) a^−b.
   if (a === 0 || b === 0) return (a === 0 ? 1 / a : 0) + (b === 0 ? 1 / b : 0);
-  return high < Infinity ? NaN : low > 0 ? 0 : (-1) ** Math.floor(low) * Infinity;
+  return high < Infinity ? NaN : low > 0 ? 0 : parity(Math.floor(low)) * Infinity;
 }
 
 /**

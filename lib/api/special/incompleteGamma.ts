@@ -3,6 +3,7 @@ import * as incomplete from '../../special/incompleteGamma';
 import { exactGammaLower, exactGammaUpper } from '../../special/incompleteGamma/exact';
 import { log2OfLower, log2OfUpper } from '../../special/incompleteGamma/size';
 import { type Binary, define } from '../define';
+import { parity } from '../parity';
 import { gamma } from './gamma';
 
 /** Only a positive integer order has no cut. */
@@ -12,7 +13,7 @@ function isRealAt(a: ComplexBall, x: ComplexBall): boolean {
 
 /** The limit of Γ(a, x) as the double x falls to −∞. */
 function upperAtMinusInfinity(a: number): number {
-  return Number.isInteger(a) && a > 0 ? (a % 2 === 1 ? Infinity : -Infinity) : NaN;
+  return Number.isInteger(a) && a > 0 ? -parity(a) * Infinity : NaN;
 }
 
 /**

@@ -7,8 +7,9 @@ import { realExp } from '../../elementary/kernels/exp';
 import { realLn } from '../../elementary/kernels/ln';
 import { big } from '../../integer/bits';
 import { exactFactorial, log2Factorial, progressionProduct } from '../../integer/factorial';
-import { Rational } from '../../integer/rational';
+import type { Rational } from '../../integer/rational';
 import { binarySum } from '../../series/binary';
+import { reducedIfShort } from '../../series/short';
 import { exactValueOf } from './arguments';
 import { checkStirlingLimit, MAX_STIRLING_BITS } from './stirling';
 
@@ -58,11 +59,7 @@ function seriesArgument(x: Ball): Rational | undefined {
 /** The exact value, if it has at most `maxLength` bits. Euclid's algorithm takes few steps exactly when it has. */
 function inLowestTerms(x: Ball, maxLength: number): Rational | undefined {
   const value = maxLength > 0 && x.top > -maxLength ? exactValueOf(x) : undefined;
-  if (!value) return undefined;
-  let [common, rest] = [value.top, value.bottom];
-  for (let steps = 0; rest !== 0n && steps < maxLength; steps++) [common, rest] = [rest, common % rest];
-  const reduced = rest === 0n ? new Rational(value.top / common, value.bottom / common) : undefined;
-  return reduced && reduced.length <= maxLength ? reduced : undefined;
+  return value && reducedIfShort(value, maxLength, maxLength);
 }
 
 /**

@@ -5,8 +5,8 @@
 // powers of y move Q by at most 4m · 4ᵐ |Q| places, and Q′ by m times as much.
 import { log2Above } from '../../ball/bounds';
 import type { ComplexBall } from '../../ball/complex';
-import { big, shift } from '../../integer/bits';
-import { fromPair, type Pair, powersOf, product } from '../../series/pair';
+import { big } from '../../integer/bits';
+import { fromPair, type Pair, powersOf, product, quotient } from '../../series/pair';
 
 /** Fewer factors than this do not pay for the conversion to fixed point. */
 const LEAST_FACTORS = 8;
@@ -100,11 +100,4 @@ function expand(constants: number[]): bigint[] {
     for (let i = coefficients.length - 1; i > 0; i--) coefficients[i] += c * coefficients[i - 1];
   }
   return coefficients;
-}
-
-function quotient(top: Pair, [re, im]: Pair, places: number): Pair {
-  if (im === 0n && top[1] === 0n) return [shift(top[0], places) / re, 0n];
-  const [a, b] = product(top, [re, -im], places);
-  const norm = re * re + im * im;
-  return [a / norm, b / norm];
 }

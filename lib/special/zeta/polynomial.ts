@@ -7,6 +7,7 @@ import { Exact } from '../../integer/exact';
 import { gcd, Rational } from '../../integer/rational';
 import { workLimit } from '../../integer/refusal';
 import { type Pair, product } from '../../series/pair';
+import { overInteger } from '../../series/short';
 
 /** The most steps of Horner's rule times their precision. */
 const MAX_HORNER_BITS = 2e9;
@@ -43,8 +44,7 @@ export function exactHurwitzZeta(s: Exact, a: Exact, maxBits: number): Exact | u
   const list = [...coefficients(m)];
   const common = list.reduce((multiple, { bottom }) => multiple * (bottom / gcd(multiple, bottom)), 1n);
   // Horner's rule on Gaussian integers, with a = x / step.
-  const step = a.re.bottom * a.im.bottom;
-  const x: Pair = [a.re.top * a.im.bottom, a.im.top * a.re.bottom];
+  const [x, step] = overInteger(a);
   let [[re, im], scale] = [[0n, 0n] as Pair, common];
   for (const { top, bottom } of list) {
     [re, im] = product([re, im], x, 0);
