@@ -62,9 +62,9 @@ export function cliffs() {
     for (const [kind, argumentAt] of Object.entries(KINDS)) {
       const points = EXPONENTS.map((e) => ({ e, ms: time(call, argumentAt(e)) })).filter(({ ms }) => ms !== undefined);
       timed += points.length;
+      const usual = median(points.map((point) => point.ms));
       points.forEach(({ e, ms }, i) => {
         const beside = Math.max(points[i - 1]?.ms ?? 0, points[i + 1]?.ms ?? 0);
-        const usual = median(points.map((point) => point.ms));
         if (beside > 0 && ms > CLIFF * beside) row(name, kind, `1e${e}`, ...[ms, beside, usual].map(duration));
       });
     }

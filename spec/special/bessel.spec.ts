@@ -12,17 +12,15 @@ import {
   setRoundingMode,
   toFixed,
 } from '../../lib';
-import { Ball } from '../../lib/ball/ball';
 import { ComplexBall } from '../../lib/ball/complex';
 import { Rational } from '../../lib/integer/rational';
 import { outOfRange } from '../../lib/special/bessel/debye';
 import * as balls from '../../lib/special/bessel/index';
 import { seriesAndSlope } from '../../lib/special/bessel/slope';
 import { Scaled } from '../../lib/special/hypergeometric/scaled';
-import { contains, overlap } from '../support/balls';
+import { contains, exactBall as ball, overlap } from '../support/balls';
 import { check } from '../support/random';
 
-const ball = (bits: number, re: number, im = 0) => new ComplexBall(Ball.exact(re, bits), Ball.exact(im, bits));
 const agree = (a: ComplexBall, b: ComplexBall) => a.isKnown && b.isKnown && overlap(a.re, b.re) && overlap(a.im, b.im);
 const NAMES = ['besselJ', 'besselY', 'besselI', 'besselK'] as const;
 

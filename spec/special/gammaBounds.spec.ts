@@ -15,10 +15,8 @@ import { byFirstTerms, roughlyFarLeft } from '../../lib/special/zeta/extremes';
 import { zetaAtInteger } from '../../lib/special/zeta/integers';
 import { Planner } from '../../lib/special/zeta/plan';
 import { powerSum, shiftedPowerSum } from '../../lib/special/zeta/powers';
-import { ballWithPoint, contains, overlap } from '../support/balls';
+import { ballWithPoint, contains, exactBall as at, overlap } from '../support/balls';
 import { check } from '../support/random';
-
-const at = (bits: number, re: number, im = 0) => new ComplexBall(Ball.exact(re, bits), Ball.exact(im, bits));
 
 function expectOverlap(rough: ComplexBall, fine: ComplexBall) {
   expect([rough.isKnown, overlap(rough.re, fine.re), overlap(rough.im, fine.im)]).toEqual([true, true, true]);

@@ -10,10 +10,9 @@ import { byContinuedFraction } from '../../lib/special/incompleteGamma/continued
 import { aroundPole } from '../../lib/special/incompleteGamma/pole';
 import { roughly } from '../../lib/special/incompleteGamma/rough';
 import { lambertW } from '../../lib/special/lambertW';
-import { contains } from '../support/balls';
+import { contains, exactBall as at } from '../support/balls';
 import { scaled } from '../support/reference';
 
-const at = (bits: number, re: number, im = 0) => new ComplexBall(Ball.exact(re, bits), Ball.exact(im, bits));
 /** (mid ± 1) · 2^exp */
 const around = (mid: number, exp: number) => new ComplexBall(Ball.unrounded(BigInt(mid), exp, 1, 60));
 

@@ -1,6 +1,11 @@
 import fc from 'fast-check';
 import { Ball } from '../../lib/ball/ball';
+import { ComplexBall } from '../../lib/ball/complex';
 import { Rational } from '../../lib/integer/rational';
+
+export function exactBall(bits: number, re: number, im = 0) {
+  return new ComplexBall(Ball.exact(re, bits), Ball.exact(im, bits));
+}
 
 function ends(x: Ball): [Rational, Rational] {
   const [middle, radius] = [new Rational(x.mid), Rational.fromDouble(x.rad)];
