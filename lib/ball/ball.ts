@@ -439,6 +439,13 @@ export class Ball extends Enclosure<Ball> {
 
   private product(other: Ball): Ball {
     const bits = Math.max(this.bits, other.bits);
+    const place = productPlace(this, other, bits);
+    if (place === Infinity) return this.anyProduct(other, bits);
+    const drop = place - this.exp - other.exp;
+    return Ball.of((this.mid * other.mid) >> big(drop), place, productError(this, other, drop), bits);
+  }
+
+  private anyProduct(other: Ball, bits: number): Ball {
     if (!this.isKnown || !other.isKnown) return Ball.unknown(bits);
     if (this.isZero || other.isZero) return Ball.exact(0, bits);
     if (!this.isInRange || !other.isInRange) {

@@ -86,7 +86,9 @@ export class ComplexBall {
   }
 
   withBits(bits: number): ComplexBall {
-    return new ComplexBall(this.re.withBits(bits), this.im.withBits(bits), this.log2Inner);
+    const re = this.re.withBits(bits);
+    const im = this.im.withBits(bits);
+    return re === this.re && im === this.im ? this : new ComplexBall(re, im, this.log2Inner);
   }
 
   /** The same value, which is also known to have a modulus of at least 2^log2Least. */

@@ -59,11 +59,19 @@ export function between(x: Ball, y: Ball): Ball {
   return withOuterEnds(onGrid(x, y), x, y);
 }
 
+/** The lowest or highest end of two balls. `order` is the sign of y − x. */
+function outerEnd(x: Ball, y: Ball, side: number, order: number): Ball {
+  if (order !== 0) return end(order === side ? y : x, side);
+  const [ofX, ofY] = [end(x, side), end(y, side)];
+  return !ofY.isKnown || ofY.sub(ofX).sign === side ? ofY : ofX;
+}
+
 function onGrid(x: Ball, y: Ball): Ball {
   const bits = Math.max(x.bits, y.bits);
-  const [a, b, c, d] = [lowerEnd(x), lowerEnd(y), upperEnd(x), upperEnd(y)];
-  if (!a.isKnown || !b.isKnown) return Ball.unknown(bits);
-  const [from, to] = [isBelow(a, b) ? a : b, isBelow(c, d) ? d : c];
+  const order = y.sub(x).sign;
+  const from = outerEnd(x, y, -1, order);
+  const to = outerEnd(x, y, 1, order);
+  if (!from.isKnown || !to.isKnown) return Ball.unknown(bits);
   const width = to.sub(from);
   if (width.isZero) return from.withBits(bits);
   const exp = width.top - WIDTH_BITS;

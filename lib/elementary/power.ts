@@ -1,6 +1,7 @@
 import { Ball, MAX_EXPONENT } from '../ball/ball';
 import { ComplexBall } from '../ball/complex';
 import { between, endsOf, hull, monotonic, monotonicOnReals } from '../ball/interval';
+import { exponentAbove } from '../integer/double';
 import { pole } from '../integer/refusal';
 import { cis, cisPi, exp } from './exp';
 import { realExp } from './kernels/exp';
@@ -17,15 +18,20 @@ const NEWTON_ROOT_BITS = 600;
 export function integerPower(z: ComplexBall, n: number): ComplexBall {
   if (n === 0) return ComplexBall.exact(1, z.bits);
   if (n < 0 && z.isZero) throw pole();
-  const digits = Math.abs(n).toString(2);
-  if (z.radiusTop + digits.length > z.top - 2 && z.isKnown) {
+  const length = exponentAbove(n);
+  if (z.radiusTop + length > z.top - 2 && z.isKnown) {
     if (z.isReal && z.re.isWide) return powerOfWideBall(z.re, n);
     if (!z.isReal && !z.re.isZero && (n > 4 || n < -1)) return powerOfWideBox(z, n);
   }
-  const base = z.withBits(z.bits + 2 * (digits.length - 1));
-  let power = base;
-  for (const digit of digits.slice(1)) power = digit === '1' ? power.square().mul(base) : power.square();
+  // Each squaring doubles the error that the earlier ones made.
+  const power = bySquaring(z.withBits(z.bits + 2 * Math.max(0, length - 2)), Math.abs(n));
   return (n < 0 ? power.inv() : power).withBits(z.bits);
+}
+
+function bySquaring(z: ComplexBall, n: number): ComplexBall {
+  if (n === 1) return z;
+  const square = bySquaring(z, Math.floor(n / 2)).square();
+  return n % 2 === 1 ? square.mul(z) : square;
 }
 
 function powerOfWideBall(x: Ball, n: number): ComplexBall {

@@ -33,7 +33,6 @@ export function tolerantly(enclose: Enclose, args: ComplexBall[]): ComplexBall {
   return value ?? ComplexBall.unknown(args[0].bits);
 }
 
-/** The worst that f reports on the boxes, for the arguments that move. */
 /** A box that holds the values of x at all points close by, if x is continuous: none of its ends belongs to it. */
 export function stretched({ value, degree, isReal, bits }: PowerSeries): ComplexBall {
   if (degree === 0) return value;

@@ -46,8 +46,7 @@ export class Closure {
 
   /** The inputs of one walk, which is paid for here. */
   inputs(variables: ComplexBall[]): ComplexBall[] {
-    this.context.work.spend(STEP_COST * (1 + this.program.instructions.length));
-    return variables.concat(this.constantsAt(variables[0].bits));
+    return [...variables, ...this.constantsForWalk(variables[0].bits)];
   }
 
   /** The same program, with another register for its result. */
@@ -63,7 +62,7 @@ export class Closure {
       this.solveInner(solver, args, instruction, bits, log2Error),
     );
     try {
-      return run(this.program, this.inputs(variables), semantics);
+      return run(this.program, variables, semantics, this.constantsForWalk(bits));
     } catch (error) {
       if (isPole(error) || isRefusal(error, 'domain', 'inexact')) return undefined;
       throw error;
@@ -91,6 +90,11 @@ export class Closure {
       if (error instanceof Fault) return undefined;
       throw error;
     }
+  }
+
+  private constantsForWalk(bits: number): ComplexBall[] {
+    this.context.work.spend(STEP_COST * (1 + this.program.instructions.length));
+    return this.constantsAt(bits);
   }
 
   private solveInner(

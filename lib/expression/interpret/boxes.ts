@@ -146,7 +146,7 @@ export function runOnBoxes(program: Program, inputs: ComplexBall[], moves: reado
   const registers = run(program, given, semantics);
   return {
     registers,
-    around: (boxes) => resultsOf(program, [...boxes], new Continued(registers, semantics.inner, boxes[0].bits)),
+    around: (boxes) => resultsOf(program, boxes, new Continued(registers, semantics.inner, boxes[0].bits)),
   };
 }
 

@@ -79,45 +79,53 @@ export function hasSolver({ instructions }: Program): boolean {
 
 /**
  * The one walk. It computes what the results need and no more, without recursion, and returns the registers, with gaps
- * for the options that were not chosen. `inputs` becomes that list.
+ * for the options that were not chosen. The inputs come as two lists only to spare the caller a copy.
  */
-export function run<T>({ instructions, inputCount, results }: Program, inputs: T[], semantics: Semantics<T>): T[] {
-  const values = inputs;
-  values.length = inputCount + instructions.length;
+export function run<T>(
+  { instructions, inputCount, results }: Program,
+  inputs: readonly T[],
+  semantics: Semantics<T>,
+  moreInputs: readonly T[] = [],
+): T[] {
+  const values = new Array<T>(inputCount + instructions.length);
+  for (let i = 0; i < inputCount; i++) values[i] = i < inputs.length ? inputs[i] : moreInputs[i - inputs.length];
   let outputs: Map<number, (index: number) => T> | undefined;
-  const pending = results.toReversed();
-  /** Whether all of these are there. If not, they are computed first, from left to right. */
-  const have = (registers: readonly number[]): boolean => {
-    const { length } = pending;
-    for (let i = registers.length - 1; i >= 0; i--) if (values[registers[i]] === undefined) pending.push(registers[i]);
-    return pending.length === length;
-  };
+  const pending: number[] = [];
+  have(values, results, pending);
   while (pending.length > 0) {
     const at = pending[pending.length - 1];
-    if (values[at] !== undefined) {
-      pending.pop();
-      continue;
+    if (values[at] === undefined) {
+      const instruction = instructions[at - inputCount];
+      const { operation, registers } = instruction;
+      if (operation === CHOICE) {
+        if (!have(values, registers.slice(0, 1), pending)) continue;
+        const index = values[registers[0]];
+        const needed = semantics.candidates(index, registers.length - 1, instruction).map((i) => registers[i + 1]);
+        if (!have(values, needed, pending)) continue;
+        values[at] = semantics.choose(index, valuesAt(values, needed), instruction);
+      } else if (!have(values, registers, pending)) continue;
+      else if (isDefinition(operation)) {
+        values[at] = semantics.apply(operation, valuesAt(values, registers), instruction);
+      } else if (isSolver(operation)) {
+        const output = semantics.solve(operation, valuesAt(values, registers), instruction);
+        (outputs ??= new Map()).set(at, output);
+        values[at] = output(0);
+      } else values[at] = outputs?.get(registers[0])?.((operation as Output).index) as T;
     }
-    const instruction = instructions[at - inputCount];
-    const { operation, registers } = instruction;
-    const first = values[registers[0]];
-    if (operation === CHOICE) {
-      if (!have(registers.slice(0, 1))) continue;
-      const needed = semantics.candidates(first, registers.length - 1, instruction).map((i) => registers[i + 1]);
-      if (have(needed)) values[at] = semantics.choose(first, valuesAt(values, needed), instruction);
-    } else if (!have(registers)) continue;
-    else if (isDefinition(operation)) values[at] = semantics.apply(operation, valuesAt(values, registers), instruction);
-    else if (isSolver(operation)) {
-      const output = semantics.solve(operation, valuesAt(values, registers), instruction);
-      (outputs ??= new Map()).set(at, output);
-      values[at] = output(0);
-    } else values[at] = outputs?.get(registers[0])?.((operation as Output).index) as T;
+    pending.pop();
   }
   return values;
 }
 
+/** Whether all of these registers are filled. Those that are not come next, from left to right. */
+function have<T>(values: T[], registers: readonly number[], pending: number[]): boolean {
+  const { length } = pending;
+  for (let i = registers.length - 1; i >= 0; i--) if (values[registers[i]] === undefined) pending.push(registers[i]);
+  return pending.length === length;
+}
+
 /** The results alone. */
-export function resultsOf<T>(program: Program, inputs: T[], semantics: Semantics<T>): T[] {
+export function resultsOf<T>(program: Program, inputs: readonly T[], semantics: Semantics<T>): T[] {
   return valuesAt(run(program, inputs, semantics), program.results);
 }
 

@@ -27,7 +27,7 @@ export class OnSeries implements Semantics<PowerSeries> {
   /** The registers. */
   run(program: Program, inputs: PowerSeries[]): PowerSeries[] {
     this.isOpen = inputs.every((x) => x.degree === 0 || isOpenBox(x.value));
-    return run(program, [...inputs], this);
+    return run(program, inputs, this);
   }
 
   results(program: Program, inputs: PowerSeries[]): PowerSeries[] {

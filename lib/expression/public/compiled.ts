@@ -101,8 +101,8 @@ export class CompiledFormula {
         const bits = resultBits + guard;
         const constants = this.constantsAt(program, bits, resultBits);
         if (!constants) break;
-        const inputs = balls.map((z) => z.withBits(bits)).concat(constants);
-        const z = run(program, inputs, new OnBalls(bits))[program.results[0]];
+        const inputs = balls.map((z) => z.withBits(bits));
+        const z = run(program, inputs, new OnBalls(bits), constants)[program.results[0]];
         if (!z.isKnown || (mustBeReal && !z.isReal)) break;
         const [re, im] = [z.re, z.im].map((x) => (x.isZero ? target.zero : target.round(x)));
         if (re !== undefined && im !== undefined) return { re, im };

@@ -14,6 +14,6 @@ export function simplified(definition: Definition, args: Term[], { apply }: Buil
   const [x, y] = args;
   if (definition === MUL && x === y) return apply(SQUARE, x);
   if (definition === MUL && isInteger(x, 1n)) return y;
-  const isNorm = definition === INTEGER_POWER && isApplication(x) && x.operation === ABS && isInteger(y, 2n);
-  return isNorm ? apply(NORM, ...x.args) : onAngles(definition, args, apply);
+  if (definition !== INTEGER_POWER || !isInteger(y, 2n)) return onAngles(definition, args, apply);
+  return isApplication(x) && x.operation === ABS ? apply(NORM, ...x.args) : apply(SQUARE, x);
 }
