@@ -1,24 +1,13 @@
 // Determinants and linear systems, by Gaussian elimination on balls or exactly.
 import { ComplexBall } from '../ball/complex';
+import { dot } from '../ball/dot';
 import { integerPower } from '../elementary/power';
 import { big } from '../integer/bits';
 import { Refusal } from '../integer/refusal';
-import { addMultiple, type BallMatrix, bitsOf, isRealMatrix, log2Norm, pivotOf, toBalls } from './ballMatrix';
+import { type BallMatrix, bitsOf, isRealMatrix, log2Norm, pivotOf, toBalls } from './ballMatrix';
 import type { Computation } from './computation';
 import { cramer, eliminationWork, exactDeterminant, multiply } from './exactMatrix';
-import {
-  adjoint,
-  areReal,
-  exactQuotient,
-  isZero,
-  type Matrix,
-  plus,
-  real,
-  times,
-  toBall,
-  toRows,
-  transpose,
-} from './gaussian';
+import { adjoint, areReal, exactQuotient, isZero, type Matrix, plus, real, times, toBall, toRows } from './gaussian';
 import { ballWork, checkWork } from './work';
 
 /** Radii grow faster than the true errors: by up to this many bits a row, on random matrices. */
@@ -92,11 +81,10 @@ function workOf(rows: Matrix): Pick<Computation, 'encloseWork' | 'exactWork'> {
 
 /** Where no pivot is left, Hadamard's inequality bounds the rest. So any box has an enclosure. */
 export function determinantOnBalls(a: BallMatrix): ComplexBall {
-  const rows = a.map((row) => row.slice());
-  const { rank, sign } = triangulate(rows);
-  const pivots = rows.slice(0, rank).reduce((all, row, k) => all.mul(row[k]), ComplexBall.exact(sign, bitsOf(a)));
-  if (rank === a.length) return pivots;
-  const norms = transpose(rows.slice(rank).map((row) => row.slice(rank))).map((column) => log2Norm([column]));
+  const { upper, rest, sign } = triangulate(a);
+  const pivots = upper.reduce((all, row, k) => all.mul(row[k]), ComplexBall.exact(sign, bitsOf(a)));
+  if (rest.length === 0) return pivots;
+  const norms = rest.map((_, j) => log2Norm([rest.map((row) => row.at(upper.length + j))]));
   if (norms.includes(Infinity)) return ComplexBall.unknown(pivots.bits);
   const bound = norms.reduce((sum, norm) => sum + norm);
   return pivots.mul(ComplexBall.exact(0, pivots.bits).withError(bound, isRealMatrix(a)));
@@ -104,29 +92,64 @@ export function determinantOnBalls(a: BallMatrix): ComplexBall {
 
 /** A⁻¹B row by row, from the rows of [A B]; nothing if A may be singular. */
 export function solutionOnBalls(augmented: BallMatrix): ComplexBall[] | undefined {
-  const rows = augmented.map((row) => row.slice());
-  const n = rows.length;
-  if (triangulate(rows).rank < n) return undefined;
+  const { upper, rest } = triangulate(augmented);
+  if (rest.length > 0) return undefined;
+  const n = upper.length;
+  const solved: BallMatrix = [];
   for (let k = n - 1; k >= 0; k--) {
-    const solved = rows[k];
-    for (let j = n; j < solved.length; j++) solved[j] = solved[j].div(solved[k]);
-    for (const row of rows.slice(0, k)) addMultiple(row, row[k].neg(), solved, n);
+    const sum = new Combination(upper[k].slice(n));
+    for (let i = k + 1; i < n; i++) sum.add(upper[k][i].neg(), solved[i]);
+    solved[k] = sum.entriesFrom(0).map((z) => z.div(upper[k][k]));
   }
-  return rows.flatMap((row) => row.slice(n));
+  return solved.flat();
 }
 
-/** Partial pivoting, in place, for as long as a pivot is apart from zero. The sign is that of the permutation. */
-function triangulate(rows: BallMatrix): { rank: number; sign: number } {
-  checkWork(ballEliminationWork(rows.length, rows[0].length, bitsOf(rows), isRealMatrix(rows)));
-  let [rank, sign] = [0, 1];
-  for (; rank < rows.length; rank++) {
-    const at = rank + pivotOf(rows.slice(rank).map((row) => row[rank]));
-    if (at < rank) break;
-    if (at !== rank) [rows[rank], rows[at], sign] = [rows[at], rows[rank], -sign];
-    const pivot = rows[rank];
-    for (const row of rows.slice(rank + 1)) addMultiple(row, row[rank].div(pivot[rank]).neg(), pivot, rank + 1);
+/** A row plus multiples of others. An entry is worked out when it is needed, as one dot product (Crout's order). */
+class Combination {
+  private readonly factors = [ComplexBall.exact(1, 0)];
+  private readonly rows: BallMatrix;
+
+  constructor(row: ComplexBall[]) {
+    this.rows = [row];
   }
-  return { rank, sign };
+
+  add(factor: ComplexBall, row: ComplexBall[]): void {
+    if (factor.isZero) return;
+    this.factors.push(factor);
+    this.rows.push(row);
+  }
+
+  at(column: number): ComplexBall {
+    const entries = this.rows.map((row) => row[column]);
+    return entries.length === 1 ? entries[0] : dot(this.factors, entries);
+  }
+
+  /** Those before `first` stay as they were. */
+  entriesFrom(first: number): ComplexBall[] {
+    return this.rows[0].map((entry, column) => (column < first ? entry : this.at(column)));
+  }
+}
+
+/**
+ * Partial pivoting, for as long as a pivot is apart from zero. It gives the pivot rows, which count from the diagonal on,
+ * the other rows, and the sign of the permutation.
+ */
+function triangulate(a: BallMatrix): { upper: BallMatrix; rest: Combination[]; sign: number } {
+  checkWork(ballEliminationWork(a.length, a[0].length, bitsOf(a), isRealMatrix(a)));
+  const upper: BallMatrix = [];
+  const rest = a.map((row) => new Combination(row));
+  let sign = 1;
+  for (let k = 0; k < a.length; k++) {
+    const column = rest.map((row) => row.at(k));
+    const at = pivotOf(column);
+    if (at < 0) break;
+    if (at % 2 === 1) sign = -sign;
+    const [pivot] = column.splice(at, 1);
+    const [chosen] = rest.splice(at, 1);
+    upper.push(chosen.entriesFrom(k));
+    rest.forEach((row, i) => row.add(column[i].div(pivot).neg(), upper[k]));
+  }
+  return { upper, rest, sign };
 }
 
 function ballEliminationWork(n: number, width: number, bits: number, isReal: boolean): number {
