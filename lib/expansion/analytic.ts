@@ -83,6 +83,7 @@ function byTaylor(f: AnalyticFunction, args: Expansion[], moves: boolean[]): Exp
   };
   // An analytic function that is real on a stretch is so as far as it continues.
   const isReal = args.every((x) => x.isReal) && encloseOn(f, around(RADII[RADII.length - 1], true)).isReal;
+  u.stretch.isDense = true;
   const sum = sumSeries({ coefficient: taylorCoefficients(f, point, index), log2Tail, isReal }, u);
   return sum.isReal ? sum.re() : sum;
 }

@@ -14,6 +14,7 @@ const PAIR_COST = 0.3;
 /** f / (1 + u), where u tends to zero and is below 1. */
 function overOnePlus(f: Expansion, u: Expansion): Expansion {
   const { stretch } = f;
+  stretch.isDense ||= u.remainder.length > 0;
   const most = (termsFor(u) + f.terms.length) * u.terms.length + f.terms.length;
   const least = f.terms.length > 0 ? log2First(f.terms[0].monomial) - depthOf(stretch) : 0;
   const left = new Map<Monomial, Scalar>(f.terms.map(({ monomial, coefficient }) => [monomial, coefficient]));

@@ -140,6 +140,7 @@ export class Expansion {
     if (log2Least === undefined && other.isOneTerm) return this.timesTerm(other);
     if (log2Least === undefined && this.isOneTerm) return other.timesTerm(this);
     const count = this.terms.length * other.terms.length;
+    stretch.isDense ||= this.remainder.length > 0 && other.remainder.length > 0;
     stretch.settings.work.spend(PAIR_COST * count);
     const [left, right] = [this, other].map(({ terms }) =>
       terms.map(({ coefficient, monomial }) => ({

@@ -18,6 +18,7 @@ export interface Rates {
   /** Kept for the start of the stretch. */
   log2Most: number | undefined;
   log2First: number | undefined;
+  isIntegrable: boolean | undefined;
 }
 
 export interface Settings {
@@ -47,6 +48,8 @@ export class Stretch {
   readonly waves: { readonly monomial: Monomial; readonly log2Size: number }[] = [];
   /** The function may have a kink or a jump on each wave. */
   hasKinks = false;
+  /** Each term of some step took all the earlier ones, so that the work grows faster than the order. */
+  isDense = false;
   /** On the integers: the periods of what repeats in the function. */
   readonly periods: bigint[] = [];
   private readonly monomials = new Map<number, Monomial[]>();

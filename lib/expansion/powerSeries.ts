@@ -37,6 +37,7 @@ export function sumSeries(series: PowerSeries, u: Expansion, timesU?: (power: Ex
   const { stretch } = u;
   const coefficients = [series.coefficient(0, stretch.zero)];
   if (u.isZero) return u.lift(coefficients[0]);
+  stretch.isDense ||= u.terms.length + u.remainder.length > 1;
   const count = termsFor(u);
   for (let k = 1; k <= count; k++) coefficients.push(series.coefficient(k, coefficients[k - 1]));
   const log2Tail = series.log2Tail(count, log2Total(u.bounds), coefficients[count]);

@@ -39,6 +39,7 @@ export function byRecurrence({ alpha, beta, gamma }: Equation, u: Expansion): Ex
   if (!(beta * size < 0.5 && modulus * size < 4)) fail('nearer');
   const log2K = 1.01 + 3 * modulus * size;
 
+  stretch.isDense ||= u.remainder.length > 0;
   const parts = u.terms.map((term) => ({ ...term, rate: weightOf(term.monomial).mul(alpha) }));
   const least = Math.max(...u.terms.map(({ monomial }) => log2First(monomial))) - depthOf(stretch);
   const most = termsFor(u) * u.terms.length;

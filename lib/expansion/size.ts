@@ -21,6 +21,7 @@ function ratesOf(m: Monomial): Rates {
       powers: m.powers.map(({ ball }) => above(ball.re)),
       log2Most: undefined,
       log2First: undefined,
+      isIntegrable: undefined,
     };
     m.rates = rates;
   }
@@ -107,7 +108,8 @@ export function log2Integral(m: Monomial, log2Start: number): number {
 
 /** Whether ∫|m| d(ln x) is shown to be finite. */
 export function isIntegrable(m: Monomial): boolean {
-  return ratesOf(m).phase.length > 0 ? m.growth < 0 : log2Integral(m, 2) < Infinity;
+  const rates = ratesOf(m);
+  return (rates.isIntegrable ??= rates.phase.length > 0 ? m.growth < 0 : log2Integral(m, 2) < Infinity);
 }
 
 /** Negative if `a` outgrows `b`. It orders terms, and no bound rests on it. */

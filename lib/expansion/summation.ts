@@ -5,12 +5,14 @@
 //
 //   |K| ≤ e^|Re λ| (1/J! + Σ |bⱼ| / (J − 1 − j)!).
 //
+// The same holds with neither the integral nor 1/w (Boole's formula), which serves where λ is far from that pole.
+//
 // All this is linear in g, so each term of a derivative is left out as soon as its own part of the error is negligible.
 import { bernoulli } from '../../constants/bernoulli';
 import { Ball } from '../ball/ball';
 import { log2Above, log2Below } from '../ball/bounds';
 import { ComplexBall } from '../ball/complex';
-import { convolution } from '../ball/dot';
+import { convolution, dot } from '../ball/dot';
 import { exp } from '../elementary/exp';
 import { exactFactorial } from '../integer/factorial';
 import { addIntegral, type Place, rateOf, type Total } from './antiderivative';
@@ -21,6 +23,8 @@ import { log2Integral, log2Sum } from './size';
 
 /** |λ| is below this, so that b is analytic, and below 2.5, within 2 of λ. */
 const MAX_FREQUENCY = 3.4;
+/** From this |λ| on, the pole at zero is at least half as far as the next one. */
+const FAST_FREQUENCY = 2.1;
 const MAX_EXTRA_BITS = 50_000;
 
 /** λ, if the rest of the phase is slower than x and λ is small enough. */
@@ -34,11 +38,30 @@ export function frequencyOf(m: Monomial): Scalar | undefined {
     : undefined;
 }
 
+function isFast(frequency: Scalar): boolean {
+  return frequency.ball.approximateModulus() > FAST_FREQUENCY;
+}
+
+type Weights = (j: number) => ComplexBall;
+
 /**
- * b₀, b₁, … in turn, up to the index `most`. They come from y = 1/(1 − eʷ), for which y′ = y² − y. Adding 1/w loses a
- * factor |λ|ʲ, and more bits must make up for it where the derivatives at the cut, about j!/xʲ, do not.
+ * The Taylor coefficients of 1/(1 − eʷ) in turn, from eʷ. That is 1/2 + t, with t′ = t² − 1/4; so for an alternating
+ * series every other one is exactly zero.
  */
-function weightsAt(frequency: ComplexBall, most: number, log2Cut: number): (j: number) => ComplexBall {
+function plainWeights(ratio: ComplexBall): Weights {
+  const t = [ratio.neg().add(1).inv().sub(0.5)];
+  return (j) => {
+    if (j === 0) return t[0].add(0.5);
+    const pairs = j > 1 ? convolution(t, t, j - 1, 0, (j >> 1) - 1).scale(1) : ComplexBall.exact(-0.25, ratio.bits);
+    return (t[j] = (j % 2 === 1 ? pairs.add(t[j >> 1].square()) : pairs).div(j));
+  };
+}
+
+/**
+ * b₀, b₁, … in turn, up to the index `most`. Adding 1/w loses a factor |λ|ʲ, and more bits must make up for it where the
+ * derivatives at the cut, about j!/xʲ, do not.
+ */
+function weightsWithoutPole(frequency: ComplexBall, most: number, log2Cut: number): Weights {
   const { bits } = frequency;
   if (frequency.isZero) {
     return (j) => {
@@ -53,68 +76,90 @@ function weightsAt(frequency: ComplexBall, most: number, log2Cut: number): (j: n
     Math.ceil(Math.max(0, loss) + most * Math.max(0, Math.log2(most) + loss - log2Cut)),
   );
   const centre = frequency.midpoint().withBits(bits + extra);
-  const y = [exp(centre).neg().add(1).inv()];
+  const plain = plainWeights(exp(centre));
   let pole = centre.inv();
   return (j) => {
-    if (j > 0) {
-      const pairs = j > 1 ? convolution(y, y, j - 1, 0, (j >> 1) - 1).scale(1) : y[0].mul(0);
-      const square = j % 2 === 1 ? pairs.add(y[j >> 1].square()) : pairs;
-      y.push(square.sub(y[j - 1]).div(j));
-      pole = pole.div(centre).neg();
-    }
+    if (j > 0) pole = pole.div(centre).neg();
     // By Cauchy's estimate |bⱼ| < 2.5/2ʲ on all of the ball, and bⱼ′ = (j + 1) bⱼ₊₁.
     const drift = frequency.radiusTop + 1 + Math.ceil(Math.log2(j + 1)) - j;
-    return y[j].add(pole).withBits(bits).withError(drift, frequency.isReal);
+    return plain(j).add(pole).withBits(bits).withError(drift, frequency.isReal);
   };
 }
 
-/** Adds e^(λx) Σ bⱼ g⁽ʲ⁾(x) for terms of one frequency. */
-function addCorrections(terms: readonly Term[], frequency: Scalar, cut: Place, total: Total): boolean {
-  const { basis, settings } = terms[0].monomial.stretch;
+/** What the corrections need of one monomial of g, many times over. */
+interface AtCut {
+  readonly value: ComplexBall;
+  readonly derivative: readonly Term[];
+  /** log₂ of a bound on the sum of its products with |e^(λx)|, from the cut on. */
+  readonly log2Beyond: number;
+}
+
+/** Adds e^(λx) Σ bⱼ g⁽ʲ⁾(x) for integrands of one frequency. */
+function addCorrections(integrands: readonly Term[], frequency: Scalar, cut: Place, total: Total): boolean {
+  const { stretch } = integrands[0].monomial;
+  const { basis, settings, zero } = stretch;
   const [x] = basis;
-  const most = Math.ceil(settings.bits / 2);
-  const weightAt = weightsAt(frequency.ball.withBits(settings.bits), most, cut.log2Start);
-  const [log2Weights, log2Factorials] = [[] as number[], [0]];
-  let derivative = new Map(terms.map(({ monomial, coefficient }) => [monomial, coefficient.ball]));
-  for (let j = 0; derivative.size > 0; j++) {
-    if (j > most) return false;
-    settings.work.spend(2 * derivative.size + j / 8);
-    const weight = weightAt(j);
-    const next = new Map<Monomial, ComplexBall>();
-    let sum = ComplexBall.exact(0, settings.bits);
-    for (const [m, coefficient] of derivative) {
-      if (!weight.isZero) sum = sum.add(cut.valueOf(m).mul(coefficient));
-      for (const rate of rateOf(m)) {
-        if (rate.monomial === x) continue;
-        const [monomial, part] = [m.times(rate.monomial).over(x), coefficient.mul(rate.coefficient.ball)];
-        next.set(monomial, next.get(monomial)?.add(part) ?? part);
-      }
+  const wave = stretch.monomial([{ coefficient: frequency, monomial: x }], [zero, zero, zero]);
+  const known = new Map<Monomial, AtCut>();
+  const atCut = (m: Monomial): AtCut => {
+    let found = known.get(m);
+    if (!found) {
+      const derivative = rateOf(m).map((rate) => ({ ...rate, monomial: m.times(rate.monomial).over(x) }));
+      const log2Beyond = log2Integral(m.times(wave.modulus).times(x), cut.log2Start);
+      known.set(m, (found = { value: cut.valueOf(m), derivative, log2Beyond }));
     }
-    total.value = total.value.add(sum.mul(weight));
+    return found;
+  };
+  const most = Math.ceil(settings.bits / 2);
+  const weightAt = isFast(frequency)
+    ? plainWeights(frequency.exp().sharp.withBits(settings.bits))
+    : weightsWithoutPole(frequency.ball.withBits(settings.bits), most, cut.log2Start);
+  const [log2Weights, log2Factorials] = [[] as number[], [0]];
+  let sum = ComplexBall.exact(0, settings.bits);
+  let g = new Map(integrands.map(({ monomial, coefficient }) => [monomial.over(wave).over(x), coefficient.ball]));
+  for (let j = 0; g.size > 0; j++) {
+    if (j > most) return false;
+    settings.work.spend(g.size + j / 8);
+    const weight = weightAt(j);
+    if (!weight.isZero) {
+      const values = Array.from(g.keys(), (m) => atCut(m).value);
+      sum = sum.add(dot([...g.values()], values).mul(weight));
+    }
     log2Weights.push(log2Above(weight));
     log2Factorials.push(log2Factorials[j] + Math.log2(j + 1));
     // One factor e^|Re λ| is the kernel's, and one turns e^(λx) into e^(λ(x + s)). The rest covers the doubles.
     const log2Kernel =
       3 + log2Weights.reduce((all, size, i) => log2Sum(all, size - log2Factorials[j - i]), -log2Factorials[j + 1]);
-    const isNegligible = ([m, coefficient]: [Monomial, ComplexBall]): boolean =>
-      total.omits(plus(plus(log2Above(coefficient), log2Kernel), log2Integral(m.times(x), cut.log2Start)));
-    derivative = new Map([...next].filter((entry) => !entry[1].isZero && !isNegligible(entry)));
+    const next = new Map<Monomial, ComplexBall>();
+    g.forEach((coefficient, m) => {
+      for (const term of atCut(m).derivative) {
+        const part = coefficient.mul(term.coefficient.ball);
+        next.set(term.monomial, next.get(term.monomial)?.add(part) ?? part);
+      }
+    });
+    next.forEach((coefficient, m) => {
+      if (coefficient.isZero || total.omits(plus(plus(log2Above(coefficient), log2Kernel), atCut(m).log2Beyond))) {
+        next.delete(m);
+      }
+    });
+    g = next;
   }
+  total.value = total.value.add(sum.mul(cut.valueOf(wave)));
   return true;
 }
 
 /** Adds the sum of terms that have a frequency, each over x. It is false if the cut is too near. */
 export function addSum(integrands: readonly Term[], cut: Place, total: Total): boolean {
   const groups: { frequency: Scalar; terms: Term[] }[] = [];
-  for (const { coefficient, monomial } of integrands) {
-    const term = { coefficient, monomial: monomial.over(monomial.stretch.basis[0]) };
+  for (const term of integrands) {
     const frequency = frequencyOf(term.monomial) as Scalar;
     const group = groups.find((other) => other.frequency.equals(frequency));
     if (group) group.terms.push(term);
     else groups.push({ frequency, terms: [term] });
   }
+  const slow = groups.flatMap(({ frequency, terms }) => (isFast(frequency) ? [] : terms));
   return (
-    addIntegral(integrands, cut, total) &&
-    groups.every((group) => addCorrections(group.terms, group.frequency, cut, total))
+    addIntegral(slow, cut, total) &&
+    groups.every(({ frequency, terms }) => addCorrections(terms, frequency, cut, total))
   );
 }

@@ -50,6 +50,14 @@ function isGoodEnough({ f, log2Cut }: Plan, log2Least: number, spent: number | u
   return costOf(f.stretch, log2Least, log2Cut) <= 1 && (spent ?? Infinity) * 8 > saved;
 }
 
+/**
+ * Where the terms of an integrand's expansion cost about as much as the octaves before its cut. Terms that each take a
+ * fixed time are limited by their memory. Where each term or wave before the cut counts, that comes to about x = bits.
+ */
+function octavesBeforeCut(bits: number, isDense: boolean): number {
+  return Math.min(Math.sqrt(bits) / 1.5, isDense ? Infinity : 3 + (bits >> 11));
+}
+
 function bestPlan(
   { integrand, kind, least }: TailProblem,
   tolerance: Tolerance,
@@ -60,7 +68,7 @@ function bestPlan(
   let log2Start = Math.max(LOG2_START[kind], log2Least);
   const log2Last = log2Start + MAX_OCTAVES;
   let best: Plan | undefined;
-  for (let order = FIRST_ORDER, round = 0, isCounted = isDiscrete; round < ROUNDS; round++) {
+  for (let order = FIRST_ORDER, round = 0, isCounted = isDiscrete, isDense = true; round < ROUNDS; round++) {
     const { left } = work;
     const found = expand(integrand, { log2Start, order, bits, isDiscrete, work }, log2Last);
     if (found === 'none' || (typeof found === 'string' && round > 1)) break;
@@ -71,13 +79,13 @@ function bestPlan(
       if (lead && kind !== 'product') tolerance.notice(log2Below(lead.coefficient.ball) + log2First(lead.monomial) - 8);
       log2Start = f.stretch.settings.log2Start;
       isCounted ||= f.stretch.waves.length > 0;
+      isDense = f.stretch.isDense;
       const plan = planFor(f, log2Least, tolerance.log2Error);
       if (best ? !plan || plan.log2Cut >= best.log2Cut : !plan && round > 1) break;
       best = plan;
       if (plan && isGoodEnough(plan, log2Least, round === 0 ? undefined : left - work.left)) break;
     }
-    // The cut comes to about x = bits where each term or wave before it counts, and else to 2^√bits.
-    const octaves = Math.max(log2Start, isCounted ? Math.log2(bits) : Math.sqrt(bits) / 1.5);
+    const octaves = Math.max(log2Start, isCounted ? Math.log2(bits) : octavesBeforeCut(bits, isDense));
     order = round === 0 ? Math.max(8, Math.ceil(tolerance.bits / octaves) + 2) : 2 * order;
   }
   return best;
