@@ -6,7 +6,8 @@
 import { log2Above, log2Below } from '../ball/bounds';
 import { ComplexBall } from '../ball/complex';
 import { over } from '../ball/rational';
-import { boundBits, powerOfTwo, sharpened, type TaylorFunction } from './function';
+import { ANALYTIC } from '../ball/regularity';
+import { boundBits, log2Bound, powerOfTwo, sharpened, type TaylorFunction } from './function';
 import { log2WidthAt, noRoot, precisionFor, truncated } from './realRoot';
 import type { Work } from './work';
 
@@ -16,6 +17,8 @@ interface Sample {
 }
 
 const MAX_HALVINGS = 12;
+/** A box this narrow costs a special function no more than a point does. */
+const DISC_BITS = 16;
 
 export function complexRoot(
   f: TaylorFunction,
@@ -64,6 +67,19 @@ export function complexRoot(
   throw noRoot('the iteration does not converge; try another start');
 }
 
+/**
+ * Holds the slope from z to any w within 2^log2Span, from that to one such p. They differ by (w − p) f[z, p, w]; and if
+ * |f| ≤ M within R of z, Cauchy's estimate bounds that divided difference by 4M / R² within R/2. One bound at few bits
+ * is far cheaper than a derivative, and is enough unless another root or a singularity is close.
+ */
+function slopesNear(f: TaylorFunction, z: ComplexBall, slope: ComplexBall, log2Span: number): ComplexBall {
+  const log2Disc = Math.min(z.top, 0) - DISC_BITS;
+  if (!(log2Span < log2Disc - 1)) return ComplexBall.unknown(z.bits);
+  const { value, regularity } = f.on(z.withBits(boundBits(z.top, log2Disc)).withError(log2Disc));
+  if (regularity !== ANALYTIC) return ComplexBall.unknown(z.bits);
+  return slope.withError(log2Span + 1 + Math.ceil(log2Bound(value)) + 2 - 2 * log2Disc);
+}
+
 function verified(
   f: TaylorFunction,
   { z, value }: Sample,
@@ -74,13 +90,17 @@ function verified(
 ): ComplexBall | undefined {
   const log2Radius = log2Above(value) - log2Below(slope) + 1;
   const log2Step = log2Above(z.sub(previous.z));
-  // A wider box at few bits is enough, unless another root or a singularity is close.
-  for (const log2Box of [Math.max(z.top - 32, log2Radius + 2), log2Radius + 2]) {
-    const step = over(value, f.seriesAt(z.withError(log2Box).withBits(boundBits(z.top, log2Box))).at(1));
+  const log2Box = log2Radius + 2;
+  const slopes = [
+    () => slopesNear(f, z, slope, Math.max(log2Box, log2Step) + 1),
+    () => f.seriesAt(z.withError(log2Box).withBits(boundBits(z.top, log2Box))).at(1),
+  ];
+  for (const slopesOnBox of slopes) {
+    const step = over(value, slopesOnBox());
     if (step.isKnown && log2Above(step) < log2Box - 1) return z.withError(log2Above(step) + 1);
   }
   // Without any bound, the quick convergence of a simple root is the test.
-  if (f.on(z.withError(log2Radius + 2)).value.isKnown || log2Radius > log2Step - bits / 8) return undefined;
+  if (f.on(z.withError(log2Box)).value.isKnown || log2Radius > log2Step - bits / 8) return undefined;
   work.assume('the function gives no bounds, so its root rests on a test of convergence');
-  return z.withError(log2Radius + 2);
+  return z.withError(log2Box);
 }

@@ -7,13 +7,15 @@
 import { Ball } from '../ball/ball';
 import { log2Above } from '../ball/bounds';
 import { ComplexBall } from '../ball/complex';
+import { dot } from '../ball/dot';
 import { type BallFunction, log2Bound, type Restriction } from './function';
 import { legendreNodes } from './legendreNodes';
 import type { Work } from './work';
 
 /** ρ = 5 just clears a singularity that is one length away, as on the pieces next to a singular end. */
-const RHOS = [2.5, 5, 12, 40, 256, 2 ** 14, 2 ** 24];
-const FIRST_RHO = 1;
+const WIDE_RHOS = [5, 12, 40, 256, 2 ** 14, 2 ** 24];
+/** For a singularity that is nearer, or seems so from the corners of a box. */
+const NARROW_RHOS = [2.5, 3.5];
 /** (64/15) / (1 − ρ⁻²) < 2^2.4 for each of them. */
 const LOG2_FACTOR = 2.4;
 /** A bound on a box costs about as much as this many nodes. */
@@ -50,15 +52,14 @@ export function planGauss(
     const log2Rho = Math.log2(rho);
     return { least: Math.max(2, (log2Size - log2Tolerance) / (2 * log2Rho)), log2Size, log2Rho };
   };
-  let best = attempt(RHOS[FIRST_RHO]);
-  if (best.least > 1.5 * most) best = attempt(RHOS[0]);
-  else {
-    for (const rho of RHOS.slice(FIRST_RHO + 1)) {
-      if (best.least * (1 - best.log2Rho / Math.log2(rho)) < NODES_PER_BOX) break;
-      const next = attempt(rho);
-      if (!(next.least < best.least)) break;
-      best = next;
-    }
+  const first = attempt(WIDE_RHOS[0]);
+  const rhos = first.least > 1.5 * most ? NARROW_RHOS : WIDE_RHOS;
+  let best = rhos === WIDE_RHOS ? first : attempt(rhos[0]);
+  for (const rho of rhos.slice(1)) {
+    if (best.least === Infinity || best.least * (1 - best.log2Rho / Math.log2(rho)) < NODES_PER_BOX) break;
+    const next = attempt(rho);
+    if (!(next.least < best.least)) break;
+    best = next;
   }
   if (!(best.least <= most)) return undefined;
   const degree = nextDegree(best.least);
@@ -82,12 +83,14 @@ export function gaussSum(
   log2Error?: number,
 ): ComplexBall {
   const at = (x: Ball): ComplexBall => f.at(new ComplexBall(x), log2Error && log2Error - half.top - 1);
-  let sum = ComplexBall.exact(0, centre.bits);
+  const pairs: ComplexBall[] = [];
+  const weights: ComplexBall[] = [];
   for (const { x, weight } of legendreNodes(degree, centre.bits, work)) {
     const offset = half.mul(x);
     const pair = at(centre.add(offset)).add(at(centre.sub(offset)));
-    sum = sum.add(pair.mul(weight));
-    if (!sum.isKnown) break;
+    if (!pair.isKnown) return pair;
+    pairs.push(pair);
+    weights.push(new ComplexBall(weight));
   }
-  return sum.mul(half);
+  return dot(pairs, weights, centre.bits).mul(half);
 }

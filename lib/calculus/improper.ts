@@ -7,7 +7,7 @@ import { isRefusal, Refusal } from '../integer/refusal';
 import { assumedTail } from './ends';
 import { type BallFunction, BOUND_BITS, fixedPoint, type Point, powerOfTwo, sampleAt, shown } from './function';
 import { integrate } from './integral';
-import { continuesThrough, hasBoundsAt, isSingularBeside, singularPointIn } from './singularPoints';
+import { continuesThrough, hasBoundsAt, isAnalyticAround, isSingularBeside, singularPointIn } from './singularPoints';
 import type { Approach, IntegralTail } from './tails';
 import type { Tolerance } from './tolerance';
 import { withoutBounds } from './withoutBounds';
@@ -65,7 +65,9 @@ export class Integration {
       typeof end === 'number' ? powerOfTwo(exponent, bits).mul(Math.sign(end)) : end(bits),
     );
     const length = to.sub(from);
-    const hasBounds = this.tryOut(from, length);
+    const isRegular = typeof a !== 'number' && typeof b !== 'number' && isAnalyticAround(f, from, to);
+    const hasBounds = this.tryOut(from, length, isRegular);
+    if (isRegular) return this.proved(a, b);
     const [ofLeft, ofRight] = [
       [{ end: a, side: 1 }, ofA],
       [{ end: b, side: -1 }, ofB],
@@ -116,13 +118,13 @@ export class Integration {
   }
 
   /** Samples f for its size, and returns whether it has bounds around some point. */
-  private tryOut(from: Ball, length: Ball): boolean {
+  private tryOut(from: Ball, length: Ball, isRegular: boolean): boolean {
     const { f, tolerance } = this;
     const bits = BOUND_BITS + 32 + Math.max(0, from.top - length.top);
     return TRIAL_PLACES.some((share) => {
       const x = from.withBits(bits).add(length.withBits(bits).mul(share)).midpoint();
       tolerance.notice(log2Below(sampleAt(f, fixedPoint(x), bits, 4 * bits)) + length.top);
-      return hasBoundsAt(f, x, Math.min(length.top, 0));
+      return isRegular || hasBoundsAt(f, x, Math.min(length.top, 0));
     });
   }
 

@@ -2,7 +2,7 @@
 import { Ball } from '../ball/ball';
 import { ComplexBall } from '../ball/complex';
 import { between, hull, lowerEnd, upperEnd } from '../ball/interval';
-import { CONTINUOUS } from '../ball/regularity';
+import { ANALYTIC, CONTINUOUS } from '../ball/regularity';
 import { type BallFunction, BOUND_BITS, boundBits, fixedPoint, type Point, powerOfTwo } from './function';
 import type { Piece } from './integral';
 
@@ -23,6 +23,14 @@ export function continuesThrough(f: BallFunction, point: Point, side: number, lo
   const x = point(boundBits(top, log2Width));
   const { regularity, around } = f.on(new ComplexBall(between(x, x.add(powerOfTwo(log2Width, x.bits).mul(side)))));
   return regularity <= CONTINUOUS && around(new ComplexBall(x).withError(log2Width)).isKnown;
+}
+
+/** Whether f is analytic around all of a stretch, so that neither end needs a closer look. */
+export function isAnalyticAround(f: BallFunction, from: Ball, to: Ball): boolean {
+  const log2Length = to.sub(from).top;
+  const bits = boundBits(Math.max(from.top, to.top), log2Length);
+  const stretch = new ComplexBall(between(from.withBits(bits), to.withBits(bits)));
+  return f.on(stretch.withError(log2Length - SEARCH_OCTAVES)).regularity === ANALYTIC;
 }
 
 /** Whether f has a bound and a continuation on a tiny box, as a function with an inner root has nowhere. */
