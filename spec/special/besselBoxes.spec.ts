@@ -81,3 +81,9 @@ test('Eₙ and li are bounded next to their branch point', () => {
   expect(from('expIntegralE', point(3), interval(0, 2 ** -30)).sub(0.5).top).toBeLessThan(-27);
   expect(from('logIntegral', interval(0, 2 ** -30)).top).toBeLessThan(-30);
 });
+
+test('1/gamma stays bounded on a ball that ends at zero, also once it has a table', () => {
+  const { enclose } = definitionOf(fixscale.gammaLowerRegularized);
+  const radii = Array.from({ length: 100 }, () => enclose(interval(0, 2 ** -30), point(2)).radiusTop);
+  expect(Math.max(...radii)).toBeLessThan(-10);
+});

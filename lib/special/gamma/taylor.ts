@@ -21,8 +21,9 @@ const tables = /* @__PURE__ */ memoize((key) => new TaylorTable(8 * Math.sqrt(ke
 /** A function of Γ(x) from this kernel if it serves, and `otherwise`. Where it could serve, both have one price. */
 export function fromTaylor<T>(x: Ball, ofGamma: (gamma: Ball) => T, otherwise: () => T): T {
   const { bits } = x;
-  if (bits + GUARD_BITS > MAX_PLACES || x.sign <= 0 || x.approximate() > MAX_ARGUMENT || x.radiusTop > -8)
-    return otherwise();
+  // The kernel divides by a small x, which may leave nothing of 1/Γ on a ball that comes close to zero.
+  const isNarrow = x.radiusTop <= -8 && !x.isWide;
+  if (bits + GUARD_BITS > MAX_PLACES || x.sign <= 0 || x.approximate() > MAX_ARGUMENT || !isNarrow) return otherwise();
   return atCost(1 + (bits / 8) * productCost(bits, bits / 2), () => {
     const gamma = gammaByTaylor(x);
     return gamma ? ofGamma(gamma) : otherwise();
