@@ -1,7 +1,7 @@
-import typescript from '@rollup/plugin-typescript';
 import { chmodSync, rmSync } from 'node:fs';
 import { relative, sep } from 'node:path';
 import { dts } from 'rollup-plugin-dts';
+import esbuild from 'rollup-plugin-esbuild';
 
 const library = { index: 'lib/index.ts', bigdecimal: 'lib/bigdecimal/index.ts' };
 // The command and the thread of its REPL, which the package does not export.
@@ -55,7 +55,8 @@ export default [
     input: { ...library, ...tools },
     external: /^node:/,
     output: [code('es', 'js', executable), code('cjs', 'cjs', libraryOnly)],
-    plugins: [typescript({ outDir: 'dist', noEmitOnError: true })],
+    // It only strips the types, which `npm run typecheck` checks.
+    plugins: [esbuild({ target: 'es2022' })],
   },
   { input: library, output: [output('es', 'd.ts'), output('es', 'd.cts')], plugins: [dts()] },
 ];

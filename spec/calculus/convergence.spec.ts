@@ -1,7 +1,9 @@
 // The tests of convergence alone: no function has an expansion here. The values are closed forms.
-jest.resetModules();
-jest.doMock('../../lib/expansion/tails', () => ({ tailsOf: () => undefined }));
-const { evaluate, setPrecisionScale } = jest.requireActual<typeof import('../../lib')>('../../lib');
+import { evaluate, setPrecisionScale } from '../../lib';
+import * as expansions from '../../lib/expansion/tails';
+
+beforeAll(() => void jest.spyOn(expansions, 'tailsOf').mockReturnValue(undefined));
+afterAll(() => void jest.restoreAllMocks());
 
 test.each([
   ['integrate(ln(x)^20, x, 0, 1)/20!', 1],

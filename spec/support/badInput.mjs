@@ -5,7 +5,7 @@ import { inspect } from 'node:util';
 import * as fixscale from '../../dist/index.js';
 
 const { A, complex, setPrecisionScale, setRoundingMode, setStrict } = fixscale;
-const decimals = Number(process.argv[2]);
+let decimals;
 
 const WRONG = [undefined, null, 'text', '', true, {}, [], { re: 1 }, { re: '1', im: null }, () => 1, Symbol('s')];
 const EXTREME = [0, 1, -1, -2, 0.5, 1e-300, -1e-300, 1e300, -1e300];
@@ -80,17 +80,22 @@ function isUnchanged() {
   );
 }
 
-let calls = 0;
-for (const name of Object.keys(fixscale).filter((key) => typeof fixscale[key] === 'function')) {
-  writeSync(2, `${name}\n`);
+/** Returns the number of calls. */
+function tryFunction(name) {
+  writeSync(2, `${name} at ${decimals} decimals\n`);
   setPrecisionScale(decimals);
-  for (const args of argumentLists(arityOf(name))) {
+  const lists = argumentLists(arityOf(name));
+  for (const args of lists) {
     setPrecisionScale(decimals);
     setRoundingMode('HALF_EVEN');
     setStrict(false);
     const fault = faultOf(name, args);
     if (fault) console.log(`${name} ${inspect(args, { breakLength: Infinity }).replace(/\d{30,}/g, '…')}: ${fault}`);
-    calls++;
   }
+  return lists.length;
 }
-console.log(`${calls} calls`);
+
+const names = Object.keys(fixscale).filter((key) => typeof fixscale[key] === 'function');
+for (decimals of process.argv.slice(2).map(Number)) {
+  console.log(`${names.reduce((calls, name) => calls + tryFunction(name), 0)} calls at ${decimals} decimals`);
+}
