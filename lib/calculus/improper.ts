@@ -18,8 +18,6 @@ export type Limit = Point | number;
 
 /** Where f is tried for its size and for bounds, as shares of the range. */
 const TRIAL_PLACES = [0.4142135623730951, 0.7320508075688772, 0.1459];
-/** From here on, the stretch up to a power of two would cost more than a tail does. */
-const FAR_OCTAVES = 8;
 /** Points that agree to so many bits are not told apart. */
 const MAX_ORDER_BITS = 1024;
 
@@ -59,7 +57,7 @@ export class Integration {
   private rising(a: Limit, b: Limit, ofA: Known = 'nothing', ofB: Known = 'nothing'): ComplexBall {
     const { f, tolerance, work } = this;
     const { bits } = tolerance;
-    // An infinite end reaches to a power of two beyond the other end.
+    // For the trials, a power of two beyond the other end stands in for an infinite one.
     const exponent = Math.max(0, ...[a, b].map((end) => (typeof end === 'number' ? 0 : end(BOUND_BITS).top + 1)));
     const [from, to] = [a, b].map((end) =>
       typeof end === 'number' ? powerOfTwo(exponent, bits).mul(Math.sign(end)) : end(bits),
@@ -75,11 +73,10 @@ export class Integration {
     const finiteTail = ([approach, known]: typeof ofLeft | typeof ofRight): IntegralTail | undefined =>
       typeof approach.end === 'number' ? undefined : this.tailAt(approach, length.top - 3, known, hasBounds);
     const finite = [ofLeft, ofRight].map(finiteTail);
-    // A proved tail may start right beside the other end, however many periods lie before the next power of two.
+    // An infinite tail may start right beside the other end, however many periods lie before the next power of two.
     const reach = Math.max(0, ...finite.map((tail) => (tail ? log2Above(tail.edge(bits)) + 2 ** -40 : 0)));
     const [left, right] = [ofLeft, ofRight].map(
-      ([approach, known], i) =>
-        finite[i] ?? this.tailAt(approach, reach > FAR_OCTAVES ? reach : exponent, known, hasBounds),
+      ([approach, known], i) => finite[i] ?? this.tailAt(approach, reach, known, hasBounds),
     );
     const middle = hasBounds
       ? this.proved(left.edge, right.edge)
