@@ -6,6 +6,14 @@ import { gcd, Rational } from '../integer/rational';
 import { Ball } from './ball';
 import { ComplexBall } from './complex';
 
+/** No argument that fits the limits on digits has a larger binary exponent. */
+export const MAX_EXACT_EXPONENT = 2 ** 26;
+
+/** The value that a ball stands for, if that is known and its exponent is not too large to write out. */
+export function exactValueOf(x: Ball, maxExponent = MAX_EXACT_EXPONENT): Rational | undefined {
+  return x.isExact && Math.abs(x.exp) < maxExponent ? Rational.dyadic(x.mid, x.exp) : x.source;
+}
+
 function fits({ top, bottom }: Rational, bits: number): boolean {
   const limit = twoTo(Math.min(96 + (bits >> 3), 1000));
   return Number(bottom) < limit && Math.abs(Number(top)) < limit;

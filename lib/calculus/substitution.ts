@@ -34,7 +34,7 @@ export function substituted(f: BallFunction, x: Map, weight?: Map): BallFunction
   };
 }
 
-export function nowhere(bits: number): Restriction {
+function nowhere(bits: number): Restriction {
   const value = ComplexBall.unknown(bits);
   return { value, regularity: POLE, around: () => value };
 }

@@ -31,7 +31,7 @@ export function productOf(a: Bound, b: Bound): Bound {
 }
 
 /** log₂ of a multiple of `monomial` that is above the bound on the whole stretch. */
-export function log2Beside(bound: Bound, monomial: Monomial): number {
+function log2Beside(bound: Bound, monomial: Monomial): number {
   return bound.monomial === monomial ? bound.log2Size : plus(bound.log2Size, log2Most(bound.monomial.over(monomial)));
 }
 

@@ -211,7 +211,7 @@ export class Expansion {
   }
 }
 
-export function isRealTerm({ coefficient, monomial }: Term): boolean {
+function isRealTerm({ coefficient, monomial }: Term): boolean {
   return coefficient.ball.isReal && monomial.isPositive;
 }
 

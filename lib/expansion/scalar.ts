@@ -9,6 +9,7 @@ import { pi } from '../../constants/pi';
 import { sqrt2 } from '../../constants/sqrt2';
 import { Ball } from '../ball/ball';
 import { ComplexBall } from '../ball/complex';
+import { exactValueOf } from '../ball/rational';
 import { exp } from '../elementary/exp';
 import { ln } from '../elementary/log';
 import { Exact } from '../integer/exact';
@@ -34,10 +35,6 @@ export function nameOf(thing: object): string {
 
 function unit(re: bigint, im: bigint, bottom = 1n): Exact {
   return new Exact(new Rational(re, bottom), new Rational(im, bottom));
-}
-
-function exactValueOf(x: Ball): Rational | undefined {
-  return x.source ?? (x.isExact && Math.abs(x.exp) < MAX_LENGTH ? Rational.dyadic(x.mid, x.exp) : undefined);
 }
 
 function isShort({ summands }: ClosedForm): boolean {
@@ -109,7 +106,7 @@ export class Scalar {
 
   get form(): ClosedForm {
     if (this.known) return this.known;
-    const [re, im] = [this.ball.re, this.ball.im].map(exactValueOf);
+    const [re, im] = [this.ball.re, this.ball.im].map((x) => exactValueOf(x, MAX_LENGTH));
     const form = re && im ? ClosedForm.rational(new Exact(re, im)) : this.derive?.();
     [this.derive, this.depth] = [undefined, 0];
     return (this.known = form && isShort(form) ? form : namedForm(`#${unnamed++}`, this.ball));

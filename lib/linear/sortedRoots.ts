@@ -1,6 +1,7 @@
 // Roots and eigensystems as lists whose order does not depend on the precision, as the language needs them.
 import { Ball } from '../ball/ball';
 import { ComplexBall } from '../ball/complex';
+import { exactValueOf } from '../ball/rational';
 import { bitLength } from '../integer/bits';
 import { Rational } from '../integer/rational';
 import { type BallMatrix, isRealMatrix } from './ballMatrix';
@@ -21,12 +22,6 @@ const ONE_REAL_PART = 'the real parts of two roots cannot be told apart, and are
 const ONE_VALUE = 'some eigenvalues cannot be told apart, and are taken to be equal';
 /** A ball that is this much finer than the possible fractions holds one by chance only rarely. */
 const CHANCE_BITS = 16;
-const MAX_EXACT_EXPONENT = 2 ** 22;
-
-/** The value that a ball is known to have. */
-export function exactValueOf(x: Ball): Rational | undefined {
-  return x.isExact && Math.abs(x.exp) < MAX_EXACT_EXPONENT ? Rational.dyadic(x.mid, x.exp) : x.source;
-}
 
 /** A part that is proved to be rational is exact, or has that value as its source. */
 export function sortedExactRoots(roots: ExactRoots, bits: number, isReal: boolean, assume: Assume): Placed[] {

@@ -2,8 +2,9 @@
 // does, which grows by a factor at every turn.
 import { twoTo } from '../../integer/double';
 import { charge } from '../../integer/meter';
+import { transpose } from '../../linear/gaussian';
 import { ROUND_UP, TINY } from '../magnitudes';
-import { absoluteImage, type Matrix, product, transpose } from './matrices';
+import { absoluteImage, type Matrix, product } from './matrices';
 
 /** The vectors (2^scales[i] · u[i]) with (a · u)² ≤ aᵀ shape a for every a. */
 export class Ellipsoid {

@@ -33,10 +33,6 @@ export function product(a: Matrix, b: Matrix): Matrix {
   return sum;
 }
 
-export function transpose(a: Matrix): Matrix {
-  return a.map((_, j) => a.map((row) => row[j]));
-}
-
 /** |a| · v */
 export function absoluteImage(a: Matrix, v: readonly number[]): number[] {
   charge(0.05 + FLOP * v.length ** 2);

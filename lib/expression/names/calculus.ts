@@ -13,7 +13,7 @@ import { rootOfSystem, solveOde } from './equations';
 import { combined, overEntries, tabulated } from './lists';
 
 /** A linear operation works on each entry of a body that is a list, and maps over a list of limits. */
-export function entrywise(method: Method): (args: Value[], context: Context) => Value {
+function entrywise(method: Method): (args: Value[], context: Context) => Value {
   return ([body, ...rest], context) =>
     onNumbers((limits) => mapTerms(body, (term) => bind(method, [term, ...limits], context)))(rest, context);
 }

@@ -1,5 +1,5 @@
 // The text of a tagged template, with a name such as ${1} for each hole.
-export function holeNames(count: number): string[] {
+function holeNames(count: number): string[] {
   return Array.from({ length: count }, (_, i) => `\${${i + 1}}`);
 }
 

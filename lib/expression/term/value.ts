@@ -14,7 +14,7 @@ export class Bracketed {
 }
 
 /** With all the lists inside it: a matrix of 500 rows. */
-export const MAX_ENTRIES = 250_000;
+const MAX_ENTRIES = 250_000;
 const MAX_DEPTH = 16;
 
 export function isList(value: Value): value is List {

@@ -2,6 +2,7 @@
 import { Ball } from '../../ball/ball';
 import { log2Above, log2Below } from '../../ball/bounds';
 import { ComplexBall } from '../../ball/complex';
+import { exactValueOf } from '../../ball/rational';
 import { ANALYTIC, type Domain, POLE } from '../../ball/regularity';
 import type { Branch } from '../../elementary/continuations';
 import { sqrtDomain } from '../../elementary/domains';
@@ -9,7 +10,6 @@ import { sqrt } from '../../elementary/sqrt';
 import { Exact } from '../../integer/exact';
 import { Rational } from '../../integer/rational';
 import { Refusal, workLimit } from '../../integer/refusal';
-import { exactValueOf } from '../gamma/arguments';
 import { rootAlong } from './complete';
 import { thetaByModularGroup } from './modular';
 import { type Characteristic, thetaSeries } from './thetaSeries';

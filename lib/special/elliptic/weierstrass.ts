@@ -2,12 +2,13 @@
 // nor the roots of the cubic. It works on p = u² ℘(u), with the invariants g₂u⁴ and g₃u⁶.
 import { log2Above } from '../../ball/bounds';
 import { ComplexBall } from '../../ball/complex';
+import { exactValueOf } from '../../ball/rational';
 import { csch } from '../../elementary/hyperbolic';
 import { sqrt } from '../../elementary/sqrt';
 import { Exact } from '../../integer/exact';
 import { Rational } from '../../integer/rational';
 import { pole, workLimit } from '../../integer/refusal';
-import { exactValueOf, sizeGuard } from '../gamma/arguments';
+import { sizeGuard } from '../gamma/arguments';
 
 /** About 1e100. */
 export const MAX_LOG2_PERIODS = 333;

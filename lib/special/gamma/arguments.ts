@@ -1,14 +1,13 @@
 // What the gamma and zeta functions ask about their arguments.
 import { Ball } from '../../ball/ball';
 import { ComplexBall } from '../../ball/complex';
+import { exactValueOf, MAX_EXACT_EXPONENT } from '../../ball/rational';
 import { Rational } from '../../integer/rational';
 
 /** Enough for the phase at any double. Larger arguments mostly overflow or vanish; if not, the driver measures the need. */
 const MAX_SIZE_GUARD = 1100;
 /** A difference that has lost more bits than this is formed again from the exact value. */
 const TOLERATED_LOSS = 6;
-/** No argument that fits the limits on digits has a larger binary exponent. */
-const MAX_EXACT_EXPONENT = 2 ** 26;
 
 /** Whether z is exactly 0, −1, −2, … */
 export function isGammaPole(z: ComplexBall): boolean {
@@ -52,11 +51,6 @@ export function oneMinus(z: ComplexBall): ComplexBall {
 export function splitAtInteger(z: ComplexBall): [nearest: bigint, rest: ComplexBall] {
   const nearest = (z.re.toFixedPoint(1) + 1n) >> 1n;
   return [nearest, offsetFrom(z, nearest)];
-}
-
-/** The value that a ball stands for, if that is known. */
-export function exactValueOf(x: Ball): Rational | undefined {
-  return x.isExact && Math.abs(x.exp) < MAX_EXACT_EXPONENT ? Rational.dyadic(x.mid, x.exp) : x.source;
 }
 
 /** a + b, formed from the exact values if they are known: so it can be sharpened, and an integer is seen to be one. */

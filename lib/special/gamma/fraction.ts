@@ -2,6 +2,7 @@
 import { pi } from '../../../constants/pi';
 import { Ball } from '../../ball/ball';
 import type { ComplexBall } from '../../ball/complex';
+import { exactValueOf } from '../../ball/rational';
 import { realSqrt } from '../../ball/sqrt';
 import { realExp } from '../../elementary/kernels/exp';
 import { realLn } from '../../elementary/kernels/ln';
@@ -10,7 +11,6 @@ import { exactFactorial, log2Factorial, progressionProduct } from '../../integer
 import type { Rational } from '../../integer/rational';
 import { binarySum } from '../../series/binary';
 import { reducedIfShort } from '../../series/short';
-import { exactValueOf } from './arguments';
 import { checkStirlingLimit, MAX_STIRLING_BITS } from './stirling';
 
 /** An exact product is cheaper than a series up to a length that grows faster than the precision. */

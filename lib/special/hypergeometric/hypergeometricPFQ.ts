@@ -1,12 +1,13 @@
 // The series pFq, wherever it converges or ends, and beyond that where it is a power or Gauss's function.
 import { log2Above } from '../../ball/bounds';
 import { ComplexBall } from '../../ball/complex';
+import { exactValueOf } from '../../ball/rational';
 import { exp } from '../../elementary/exp';
 import { pow } from '../../elementary/power';
 import { Exact } from '../../integer/exact';
 import { Rational } from '../../integer/rational';
 import { Refusal } from '../../integer/refusal';
-import { exactValueOf, isGammaPole, mayBeGammaPole, sharpSum } from '../gamma/arguments';
+import { isGammaPole, mayBeGammaPole, sharpSum } from '../gamma/arguments';
 import { sumAtOne } from './atOne';
 import { continuationCost, continued } from './continuation';
 import { guardedSum, mayHavePole, outlookOf } from './guardedSum';

@@ -2,6 +2,7 @@
 // sides are those of Q₀ = atanh.
 import { pi } from '../../../constants/pi';
 import { ComplexBall } from '../../ball/complex';
+import { exactValueOf } from '../../ball/rational';
 import { ANALYTIC, type Domain, negativeAxisCut, POLE, worst } from '../../ball/regularity';
 import { realSqrt } from '../../ball/sqrt';
 import { sinCosPi } from '../../elementary/trigonometric';
@@ -9,7 +10,7 @@ import { Exact } from '../../integer/exact';
 import { Rational } from '../../integer/rational';
 import { pole, workLimit } from '../../integer/refusal';
 import { pochhammer } from '../gamma';
-import { exactValueOf, isGammaPole, mayBeGammaPole, successor } from '../gamma/arguments';
+import { isGammaPole, mayBeGammaPole, successor } from '../gamma/arguments';
 import { exactRising } from '../gamma/exact';
 import { hypergeometric2F1 } from '../hypergeometric/hypergeometric2F1';
 import { oneMinus } from '../hypergeometric/parameters';

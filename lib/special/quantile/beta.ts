@@ -3,12 +3,13 @@
 import type { Ball } from '../../ball/ball';
 import { log2Above } from '../../ball/bounds';
 import { ComplexBall } from '../../ball/complex';
+import { exactValueOf } from '../../ball/rational';
 import { exp, expm1 } from '../../elementary/exp';
 import { ln } from '../../elementary/log';
 import { Exact } from '../../integer/exact';
 import { Rational } from '../../integer/rational';
 import { nearestFraction } from '../../linear/nearestFraction';
-import { exactValueOf, oneMinus } from '../gamma/arguments';
+import { oneMinus } from '../gamma/arguments';
 import { isBox } from '../hypergeometric/precision';
 import { betaRegularized } from '../incompleteBeta';
 import { exactRegularized } from '../incompleteBeta/exact';

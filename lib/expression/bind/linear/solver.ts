@@ -1,5 +1,6 @@
 // A method of linear algebra as a solver: all its results at once, from balls, or from fractions if the entries are such.
 import { ComplexBall } from '../../../ball/complex';
+import { exactValueOf } from '../../../ball/rational';
 import { ANALYTIC, JUMP, POLE } from '../../../ball/regularity';
 import { bitLength } from '../../../integer/bits';
 import { Exact } from '../../../integer/exact';
@@ -7,7 +8,7 @@ import { gcd, type Rational } from '../../../integer/rational';
 import { Refusal } from '../../../integer/refusal';
 import type { Enclosures } from '../../../linear/computation';
 import type { Gaussian } from '../../../linear/gaussian';
-import { type Assume, exactValueOf } from '../../../linear/sortedRoots';
+import type { Assume } from '../../../linear/sortedRoots';
 import { exponentOf, MAX_SCALE_BITS } from '../../interpret/evidence';
 import type { Restricted, Solver } from '../../term/term';
 
@@ -99,10 +100,13 @@ function restricted({ onBalls, onBoxes }: Method, boxes: ComplexBall[]): Restric
   }));
 }
 
+/** As for the fractions of an expression. */
+const MAX_EXACT_EXPONENT = 1 << 22;
+
 /** The values of the balls that are exact, or have their source. */
 export function rationalsIn(balls: ComplexBall[]): (Exact | undefined)[] {
   return balls.map((z) => {
-    const [re, im] = [exactValueOf(z.re), exactValueOf(z.im)];
+    const [re, im] = [z.re, z.im].map((x) => exactValueOf(x, MAX_EXACT_EXPONENT));
     return re && im && new Exact(re, im);
   });
 }
