@@ -31,6 +31,10 @@ type OnEnds = (x: Ends<Ball>, y: Ends<Ball>) => Ends<Ball> | undefined;
 /** Every real value has a zero imaginary part, so the zeros of recent precisions are shared. */
 const zeros = /* @__PURE__ */ new Array<Ball | undefined>(64);
 
+function chargeFor(operations: number, bits: number, otherBits: number): void {
+  charge(operations * (OVERHEAD_COST + productCost(bits, otherBits)));
+}
+
 /** A real ball, with its arithmetic. An operation works at the higher precision of its operands. */
 export class Ball extends Enclosure<Ball> {
   /** (mid ± rad) · 2^exp, rounded to `bits`. */
@@ -109,7 +113,7 @@ export class Ball extends Enclosure<Ball> {
     if (x === 0) return Ball.zero(bits);
     const [integer, exp] = splitDouble(x);
     const size = exponentAbove(integer);
-    return new Ball(BigInt(integer), exp, 0, bits, size, integer * twoTo(-size));
+    return new Ball(big(integer), exp, 0, bits, size, integer * twoTo(-size));
   }
 
   /** Encloses `value` to `bits` significant bits plus `extra`, and remembers it. */
@@ -263,28 +267,30 @@ export class Ball extends Enclosure<Ball> {
 
   add(operand: Ball | number): Ball {
     const other = this.lift(operand);
-    charge(OVERHEAD_COST + productCost(this.bits, 0));
+    chargeFor(1, this.bits, 0);
     return this.refined(this.plus(other), other, endsOfSum);
   }
 
   sub(operand: Ball | number): Ball {
     if (typeof operand === 'number') return this.add(-operand);
-    charge(OVERHEAD_COST + productCost(this.bits, 0));
+    chargeFor(1, this.bits, 0);
     const quick = this.mayBeShort(operand) ? undefined : this.sumOnGrid(operand, -1);
     return this.refined(quick ?? this.plus(operand.neg()), operand, endsOfDifference);
   }
 
   mul(operand: Ball | number): Ball {
     const other = this.lift(operand);
-    charge(this.costWith(other));
-    return this.ifShort(other, 'mul') ?? this.refined(this.product(other), other, endsOfProduct);
+    this.chargeProducts(1, other);
+    return (
+      this.plainProduct(other) ?? this.ifShort(other, 'mul') ?? this.refined(this.product(other), other, endsOfProduct)
+    );
   }
 
   /** Refuses an exact zero as a pole; a divisor that only may be zero gives the unknown ball. */
   div(operand: Ball | number): Ball {
     const other = this.lift(operand);
     if (other.isZero) throw pole();
-    charge(2 * this.costWith(other));
+    this.chargeProducts(2, other);
     return this.ifShort(other, 'div') ?? this.refined(this.quotient(other), other, endsOfQuotient);
   }
 
@@ -302,9 +308,9 @@ export class Ball extends Enclosure<Ball> {
   }
 
   /** Goes by the precision, since the length of a midpoint varies by a few bits with the tables in use. */
-  private costWith(other: Ball): number {
+  private chargeProducts(count: number, other: Ball): void {
     const bits = Math.max(this.bits, other.bits);
-    return OVERHEAD_COST + productCost(bits, Math.min(this.size, other.size) > 2 * EXACT_BITS ? bits : 0);
+    chargeFor(count, bits, Math.min(this.size, other.size) > 2 * EXACT_BITS ? bits : 0);
   }
 
   private get isFitEnd(): boolean {
@@ -437,15 +443,17 @@ export class Ball extends Enclosure<Ball> {
     return other.top < bottom ? Ball.overflow(sign, bottom - 1, bits) : Ball.unknown(bits);
   }
 
-  private product(other: Ball): Ball {
+  /** The common case, which needs none of the others. */
+  private plainProduct(other: Ball): Ball | undefined {
     const bits = Math.max(this.bits, other.bits);
     const place = productPlace(this, other, bits);
-    if (place === Infinity) return this.anyProduct(other, bits);
+    if (place === Infinity || this.ends || other.ends) return undefined;
     const drop = place - this.exp - other.exp;
     return Ball.of((this.mid * other.mid) >> big(drop), place, productError(this, other, drop), bits);
   }
 
-  private anyProduct(other: Ball, bits: number): Ball {
+  private product(other: Ball): Ball {
+    const bits = Math.max(this.bits, other.bits);
     if (!this.isKnown || !other.isKnown) return Ball.unknown(bits);
     if (this.isZero || other.isZero) return Ball.exact(0, bits);
     if (!this.isInRange || !other.isInRange) {

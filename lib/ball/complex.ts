@@ -16,7 +16,7 @@ export class ComplexBall {
     readonly re: Ball,
     readonly im: Ball = Ball.zero(re.bits),
     /** |z| ≥ 2^this. It holds for the values alone, and not for the rectangle or its midpoint. */
-    private readonly log2Inner = -Infinity,
+    private readonly log2Inner?: number,
   ) {}
 
   static exact(x: number | bigint, bits: number): ComplexBall {
@@ -63,7 +63,7 @@ export class ComplexBall {
 
   /** A lower bound on log₂ of the modulus of the values: −∞ if they may come near zero. */
   get log2Least(): number {
-    return this.isKnown ? Math.max(this.log2Inner, log2Below(this)) : -Infinity;
+    return this.isKnown ? Math.max(this.log2Inner ?? -Infinity, log2Below(this)) : -Infinity;
   }
 
   /** An integer such that both parts are below 2^top in magnitude. */
@@ -93,7 +93,8 @@ export class ComplexBall {
 
   /** The same value, which is also known to have a modulus of at least 2^log2Least. */
   withLeast(log2Least: number): ComplexBall {
-    return log2Least > this.log2Inner ? new ComplexBall(this.re, this.im, Math.min(log2Least, MAX_EXPONENT)) : this;
+    const isMore = log2Least > (this.log2Inner ?? -Infinity);
+    return isMore ? new ComplexBall(this.re, this.im, Math.min(log2Least, MAX_EXPONENT)) : this;
   }
 
   /** Widens the ball by 2^log2Error; an error known to be real leaves the imaginary part alone. */
@@ -124,7 +125,8 @@ export class ComplexBall {
 
   /** z · 2^power, exactly. */
   scale(power: number): ComplexBall {
-    return new ComplexBall(this.re.scale(power), this.im.scale(power), outward(this.log2Inner + power, -1));
+    const log2Inner = this.log2Inner === undefined ? undefined : outward(this.log2Inner + power, -1);
+    return new ComplexBall(this.re.scale(power), this.im.scale(power), log2Inner);
   }
 
   /** The square of the modulus. */
@@ -134,21 +136,29 @@ export class ComplexBall {
   }
 
   add(other: Operand): ComplexBall {
+    const real = this.realOperand(other);
+    if (real !== undefined) return new ComplexBall(this.re.add(real), this.im);
     const z = this.sum(other);
     return z.isRough ? z.withLeast(leastOfSum(this, lift(other))) : z;
   }
 
   sub(other: Operand): ComplexBall {
+    const real = this.realOperand(other);
+    if (real !== undefined) return new ComplexBall(this.re.sub(real), this.im);
     const z = this.difference(other);
     return z.isRough ? z.withLeast(leastOfSum(this, lift(other))) : z;
   }
 
   mul(other: Operand): ComplexBall {
+    const real = this.realOperand(other);
+    if (real !== undefined) return new ComplexBall(this.re.mul(real), this.im);
     const z = this.product(other);
     return z.isRough ? z.withLeast(outward(this.log2Least + lift(other).log2Least, -1)) : z;
   }
 
   div(other: Operand): ComplexBall {
+    const real = this.realOperand(other);
+    if (real !== undefined) return new ComplexBall(this.re.div(real), this.im);
     const z = this.quotient(other);
     if (!z.isRough && (z.isKnown || z.isReal)) return z;
     const divisor = lift(other);
@@ -172,6 +182,12 @@ export class ComplexBall {
     return z.isRough ? z.withLeast(2 * this.log2Least) : z;
   }
 
+  /** The other operand, if both are real. */
+  private realOperand(other: Operand): Ball | number | undefined {
+    if (!this.isReal) return undefined;
+    return other instanceof ComplexBall ? (other.isReal ? other.re : undefined) : other;
+  }
+
   /** Not real, and so wide that the rectangle may come much nearer to zero than the values do. */
   private get isRough(): boolean {
     return this.im.isWide && (this.re.isWide || this.re.isZero);
@@ -187,12 +203,14 @@ export class ComplexBall {
     return new ComplexBall(this.re.sub(other.re), other.isReal ? this.im : this.im.sub(other.im));
   }
 
+  private times(x: Ball | number): ComplexBall {
+    return new ComplexBall(this.re.mul(x), this.isReal ? this.im : this.im.mul(x));
+  }
+
   private product(other: Operand): ComplexBall {
-    if (!(other instanceof ComplexBall)) {
-      return new ComplexBall(this.re.mul(other), this.isReal ? this.im : this.im.mul(other));
-    }
-    if (other.isReal) return this.product(other.re);
-    if (this.isReal) return other.product(this.re);
+    if (!(other instanceof ComplexBall)) return this.times(other);
+    if (other.isReal) return this.times(other.re);
+    if (this.isReal) return other.times(this.re);
     const { re, im } = this;
     return new ComplexBall(
       Ball.sumOfProducts(re, other.re, -1, im, other.im) ?? re.mul(other.re).sub(im.mul(other.im)),

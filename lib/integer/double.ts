@@ -17,6 +17,11 @@ export function exponentAbove(x: number): number {
 
 /** 2^n for an integer n. It never underflows, but stops at 2^−1022, so it is always an upper bound. */
 export function twoTo(n: number): number {
+  return (n > -1022 && n < DOUBLE_MAX_EXPONENT && powersOfTwo[(n + 1023) | 0]) || rarePowerOfTwo(n);
+}
+
+/** Apart, so that the common case is short enough for V8 to inline. */
+function rarePowerOfTwo(n: number): number {
   if (n >= DOUBLE_MAX_EXPONENT) return Infinity;
   const biased = n > -1022 ? (n + 1023) | 0 : 1;
   // The language does not promise that `**` is exact.
