@@ -5,6 +5,7 @@ import fc from 'fast-check';
 import {
   A,
   complex,
+  evaluate,
   evaluateList,
   exp,
   expr,
@@ -88,4 +89,10 @@ test('a long chain of operations does not overflow the stack', () => {
   let sum = expr`x`;
   for (let k = 0; k < 5000; k++) sum = expr`${sum} + x`;
   expect(taylor(sum, 1, 2)).toEqual([A(5001), A(5001), 0n]);
+});
+
+test('a quotient by the square of a high power keeps its digits', () => {
+  // The coefficient of xᵏ in (1 + x)⁻ⁿ is ±binomial(n + k − 1, k).
+  const text = 'derivative(1 / ((1 + x)^2000.5)^2, x, 0, 900) / 900! / binomial(4900, 900)';
+  expect(withProof(() => evaluate(text))).toBe(A(1));
 });

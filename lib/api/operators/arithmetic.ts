@@ -75,7 +75,8 @@ export const SQUARE: Definition = {
   enclose: (x) => x.square(),
   expansion: (_, x) => x.mul(x),
   domain: entire,
-  series: ([x]) => x.square(),
+  // As a power, it keeps the reciprocal that a quotient by it needs.
+  series: ([x]) => x.integerPower(2),
   exact: ([x]) => x.mul(x),
   edge: (x) => x * x,
 };
