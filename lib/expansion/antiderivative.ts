@@ -94,6 +94,11 @@ export function primitiveOf(m: Monomial): Monomial | undefined {
   return undefined;
 }
 
+/** Whether integration by parts ends, as it does for xᵃ times a whole power of ln x. */
+export function partsEnd({ phase, powers }: Monomial): boolean {
+  return phase.length === 0 && powers[2].ball.isZero && (powers[1].toInteger() ?? -1n) >= 0n;
+}
+
 /** ∫ yᵖ⁻¹ e^(cy) dy from y on is yᵖ E₁₋ₚ(−cy). That covers xᵃ exp(c xᵇ), and xᵃ lnᵐ x, where the parts do not end. */
 function byExponentialIntegral(m: Monomial, cut: Place, bits: number): ComplexBall | undefined {
   const { phase, powers, stretch } = m;
@@ -135,11 +140,10 @@ export function addIntegral(terms: readonly Term[], cut: Place, total: Total): b
     const [first, ...others] = rateOf(primitive);
     const factor = coefficient.div(first.coefficient.ball).neg();
     total.value = total.value.add(cut.valueOf(primitive).mul(factor));
-    const doEnd = m.phase.length === 0 && m.powers[2].ball.isZero && (m.powers[1].toInteger() ?? -1n) >= 0n;
     for (const other of others) {
       const [monomial, part] = [primitive.times(other.monomial), factor.mul(other.coefficient.ball)];
       const shrinks = log2Above(part) + log2First(monomial.over(m), log2Start) < log2Size - 1 / 16;
-      if (!shrinks && !doEnd) return false;
+      if (!shrinks && !partsEnd(m)) return false;
       open.set(monomial, open.get(monomial)?.add(part) ?? part);
     }
   }

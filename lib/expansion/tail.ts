@@ -7,7 +7,7 @@ import type { Tolerance } from '../calculus/tolerance';
 import { Work } from '../calculus/work';
 import { productCost } from '../integer/meter';
 import { isRefusal, Refusal } from '../integer/refusal';
-import { addIntegral, Place, Total } from './antiderivative';
+import { addIntegral, partsEnd, Place, Total } from './antiderivative';
 import { widened } from './bound';
 import { costOf, cutsFrom, log2Beyond, MAX_OCTAVES, type Plan, planFor } from './cut';
 import { diverges, leadOf } from './divergence';
@@ -79,8 +79,9 @@ function bestPlan(
       if (lead && kind !== 'product') tolerance.notice(log2Below(lead.coefficient.ball) + log2First(lead.monomial) - 8);
       log2Start = f.stretch.settings.log2Start;
       isCounted ||= f.stretch.waves.length > 0;
-      isDense = f.stretch.isDense;
       const plan = planFor(f, log2Least, tolerance.log2Error);
+      // A term whose integral is a series of its own costs as much as one of a dense expansion.
+      isDense = f.stretch.isDense || !(plan ?? f).terms.every(({ monomial }) => partsEnd(monomial));
       if (best ? !plan || plan.log2Cut >= best.log2Cut : !plan && round > 1) break;
       best = plan;
       if (plan && isGoodEnough(plan, log2Least, round === 0 ? undefined : left - work.left)) break;

@@ -65,3 +65,26 @@ test('the tail of a difference holds its first half', () => {
   });
   check(property, 20);
 });
+
+test('terms that each take an exponential integral are fewer, and leave more before the cut', () => {
+  const bits = 150;
+  const [logarithm, shifted] = [
+    ['ln', 'x'],
+    ['add', 'x', n(1)],
+  ];
+  const [plain, costly] = [1, -1].map((m) => {
+    // One exact divisor, so that the expansion itself is sparse.
+    const F = ['div', ['pow', logarithm, n(m)], shifted];
+    const top = [
+      'mul',
+      ['pow', logarithm, n(m)],
+      ['sub', ['div', ['mul', n(m), shifted], ['mul', 'x', logarithm]], n(1)],
+    ];
+    const derivative = ['div', top, ['mul', shifted, shifted]];
+    const tolerance = new Tolerance(bits);
+    const tail = tails(derivative).integral({ end: Infinity, side: -1 }, 0, tolerance, new Work(bits));
+    expectTight(tail.value, at(F, tail.edge(BITS)).neg(), tolerance);
+    return tail.edge(BITS).top;
+  });
+  expect(costly).toBeGreaterThan(plain);
+});
