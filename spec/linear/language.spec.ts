@@ -55,6 +55,10 @@ test.each([
   ['matrixExp([[0, -pi/3], [pi/3, 0]])[2]', '[0.8660254038, 0.5000000000]'],
   ['solveLinear([[pi], [i * pi]], [1, i])', '[0.3183098862]'],
   ['determinant([[pi, pi], [e, e]])', '0'],
+  // The pivots lie one, two and three rows down.
+  ['determinant([[0, 0, 0, pi], [0, 0, 2, 1], [0, 3, 1, 1], [5, 1, 1, 1]]) / pi', '30'],
+  ['determinant([[0, pi, 1], [0, 0, 2], [3, 1, 1]]) / pi', '6'],
+  ['determinant([[0, 0, pi], [0, 2, 1], [3, 1, 1]]) / pi', '-6'],
   ['integrate(determinant([[x, x], [x, 2*x]]), x, -1, 1)', '0.6666666667'],
   ['integrate(solveLinear([[1], [x]], [1, 0])[1], x, 0, 1)', '0.7853981634'],
   ['integrate(matrixExp([[0, -x], [x, 0]])[1][1], x, 0, 1)', '0.8414709848'],
