@@ -1,9 +1,9 @@
 // From the arguments of a call to the driver and back, by the rules for kinds of values.
-import { roundingMode, scale } from '../fixed/precision';
+import { roundingMode, scale, watcher } from '../fixed/precision';
 import { deliver } from '../fixed/proof';
 import { type Complex, isArbitrary, isReal, type Numeric } from '../fixed/values';
 import { DecimalTarget } from '../rounding/targets';
-import { Call, SCALED } from './call';
+import { Call, isScaledZero, SCALED } from './call';
 import type { Definition } from './definition';
 import { onComplexDoubles, onRealDoubles } from './doubles';
 
@@ -11,7 +11,9 @@ import { onComplexDoubles, onRealDoubles } from './doubles';
 export function apply(definition: Definition, args: readonly Numeric[]): Numeric {
   const mustBeReal = args.every(isReal) && !definition.isComplexValued;
   if (args.some(isArbitrary)) {
-    const result = deliver(new Call(definition, args, SCALED, mustBeReal), new DecimalTarget(scale, roundingMode));
+    const call = new Call(definition, args, SCALED, mustBeReal);
+    if (watcher && args.some(isScaledZero)) watcher(-Infinity, (log2Size) => call.effectOfZeros(log2Size));
+    const result = deliver(call, new DecimalTarget(scale, roundingMode));
     return mustBeReal ? result.re : result;
   }
   if (mustBeReal) return onRealDoubles(definition, args as number[]);

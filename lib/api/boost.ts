@@ -1,6 +1,7 @@
 import { ownArguments } from '../fixed/callback';
 import { attempt, checkNumeric, explain } from '../fixed/checks';
 import { scaledToDouble } from '../fixed/convert';
+import type { Watcher } from '../fixed/copies';
 import { withSettings } from '../fixed/precision';
 import { checkProved } from '../fixed/proof';
 import { log2SizeOf } from '../fixed/sizes';
@@ -21,6 +22,10 @@ const ZERO_DECIMALS = 2560;
 const MAX_WORKING_DECIMALS = 20_480;
 /** The most decimals that are added for a large value. */
 const MAX_HEADROOM = 100_000;
+/** A function raises a lost value if it leaves less than this share of its zeros, which a plain factor does not. */
+const RAISING = 0.9;
+/** Below this, balls no longer tell sizes apart. */
+const LOG2_LEAST = -(2 ** 48);
 
 /** The sizes that one run met, and the decimals that another needs to confirm its result. */
 class Sizes {
@@ -31,6 +36,12 @@ class Sizes {
   /** The same of all values, with the later terms of a falling sequence, which matter less than its first. */
   private deepest = 0;
   private hasZero = false;
+  /** Zeros after the point of the largest value that was lost. Any later zero may stand for it… */
+  private lost = Infinity;
+  /** …or for what roots and their like have made of it since. */
+  private raised = Infinity;
+  /** The least that `raised` has been by such a function. */
+  private nearest = Infinity;
 
   constructor(readonly decimals: number) {}
 
@@ -39,9 +50,27 @@ class Sizes {
     if (digits > this.largest && digits < Infinity) this.largest = digits;
     if (!(-digits > this.decimals)) return;
     this.hasZero = true;
+    if (digits > -Infinity) this.raised = this.lost = Math.min(this.lost, -digits);
     if (-digits > MAX_WORKING_DECIMALS) return;
     if (-digits > 2 * this.deepest) this.smallest = -digits;
     this.deepest = Math.max(this.deepest, -digits);
+  }
+
+  /** A small power brings a lost value back into sight. */
+  follow(effectOf: (log2Size: number) => number): void {
+    if (this.raised === Infinity) return;
+    const zeros = -effectOf(Math.max(-this.raised * LOG2_10, LOG2_LEAST)) / LOG2_10;
+    if (zeros < RAISING * this.raised) this.nearest = Math.min(this.nearest, (this.raised = Math.max(zeros, 0)));
+  }
+
+  /** The decimals that show a lost value, if it may have changed this result; or else 0. */
+  neededFor(result: Numeric): number {
+    const zeros = -Math.log10(Math.max(...partsOf(result).map((x) => Math.abs(Number(x))), Number.MIN_VALUE));
+    const inSight = this.largest + Math.max(zeros, 0) + FIRST_DECIMALS;
+    // The last term of a loop is lost at every precision, while its largest value may grow with that.
+    const limit = this.lost > MAX_WORKING_DECIMALS ? inSight : Math.min(inSight, this.decimals / 2);
+    if (this.nearest >= limit) return 0;
+    return this.lost > MAX_HEADROOM ? Infinity : this.lost;
   }
 
   /** Infinite if a zero may have met a factor that is too large to make room for. */
@@ -69,7 +98,7 @@ function checkDoubles(args: readonly unknown[]): Numeric[] {
 }
 
 function tryAt(sizes: Sizes, fn: (...args: Scaled[]) => unknown, args: Numeric[]): number | Complex<number> {
-  const watcher = (log2Size: number): void => sizes.notice(log2Size);
+  const watcher: Watcher = (log2Size, effectOf) => (effectOf ? sizes.follow(effectOf) : sizes.notice(log2Size));
   return withSettings({ decimals: sizes.decimals, roundingMode: 'HALF_EVEN', watcher }, () => {
     for (const x of args) watcher(log2SizeOf(x));
     const result = fn(...args.map((x) => mapParts(x, (part) => exactValue(Number(part)))));
@@ -110,7 +139,9 @@ export function boost(fn: (...args: never[]) => Scaled): (...args: never[]) => N
       const sizes = new Sizes(Math.max(working, withRoom));
       try {
         const later = tryAt(sizes, fn as (...args: Scaled[]) => unknown, args);
-        if (earlier !== undefined && agree(earlier, later, working > ZERO_DECIMALS)) return later;
+        const needed = sizes.neededFor(later);
+        if (needed === 0 && earlier !== undefined && agree(earlier, later, working > ZERO_DECIMALS)) return later;
+        headroom = Math.max(headroom, needed);
         // A run that confirms asks for no more: in a loop that ends with a zero term, the sizes grow with the precision.
         if (earlier === undefined || !agree(earlier, later, true)) headroom = Math.max(headroom, sizes.headroom);
         [earlier, failure] = [later, undefined];
@@ -127,7 +158,7 @@ export function boost(fn: (...args: never[]) => Scaled): (...args: never[]) => N
     const reason = failure
       ? `the last try threw "${failure.message}"`
       : headroom === Infinity
-        ? 'a value has over 100,000 digits, so work with logarithms, or use formula'
+        ? 'a value needs over 100,000 digits, so work with logarithms, or use formula'
         : 'check the formula for a pole or a discontinuity';
     throw explain(new RangeError(`the result did not settle by the cap of 20,480 decimals; ${reason}`), 'boost', args);
   };

@@ -8,12 +8,15 @@ import { isReal, type Numeric, partsOf, type Real } from '../fixed/values';
 import { Exact } from '../integer/exact';
 import { checkSize } from '../integer/limits';
 import { Rational } from '../integer/rational';
+import { Refusal } from '../integer/refusal';
 import { notReal, type PartlyExact, type Problem } from '../rounding/driver';
 import type { Definition } from './definition';
 
 /** A try at low precision costs a few percent of a full one from these precisions on. */
 const PROBE_FROM = 6000;
 const COSTLY_PROBE_FROM = 700;
+/** Enough to see a change that a double would show. */
+const EFFECT_BITS = 128;
 
 /** How one kind of real argument is read. */
 export interface Reader {
@@ -30,6 +33,10 @@ export const DOUBLE: Reader = {
   ball: (x) => Ball.exact(x, 0),
   rational: (x) => Rational.fromDouble(Number(x)),
 };
+
+export function isScaledZero(x: Numeric): boolean {
+  return isReal(x) ? x === 0n : x.re === 0n && x.im === 0n;
+}
 
 export class Call implements Problem {
   readonly log2Size: number;
@@ -65,6 +72,21 @@ export class Call implements Problem {
     const read = (x: Numeric): Exact => new Exact(...(partsOf(x).map(this.reader.rational) as [Rational, Rational]));
     const args = this.args.map(read);
     return this.definition.exact?.(args, maxBits) ?? this.definition.roundsLike?.(args, maxBits);
+  }
+
+  /** log₂ of the change in the result if the scaled arguments that are zero were 2^log2Size; −∞ if none shows. */
+  effectOfZeros(log2Size: number): number {
+    const isZero = this.args.map(isScaledZero);
+    const tiny = new ComplexBall(Ball.exact(1, EFFECT_BITS).scale(Math.ceil(log2Size)));
+    try {
+      const moved = this.definition.enclose(...this.balls.map((x, i) => (isZero[i] ? tiny : x.withBits(EFFECT_BITS))));
+      const change = moved.sub(this.enclose(EFFECT_BITS));
+      return change.mayBeZero ? -Infinity : change.top;
+    } catch (error) {
+      // As where the argument must be an integer.
+      if (error instanceof Refusal) return -Infinity;
+      throw error;
+    }
   }
 
   isShort(): boolean {

@@ -34,7 +34,8 @@ export function define<Signature>(definition: Definition, shortcut?: Shortcut): 
     let args: readonly unknown[] = passed;
     try {
       const given = ownArguments(passed);
-      const quick = given.length === parameters.length ? shortcut?.(given[0], given[1]) : undefined;
+      // A zero may be an underflow, which `boost` must hear of.
+      const quick = given.length === parameters.length && given[0] !== 0n ? shortcut?.(given[0], given[1]) : undefined;
       if (quick !== undefined) return quick;
       let count = isVariadic ? given.length : parameters.length;
       while (count > required && !isVariadic && given[count - 1] === undefined) count--;

@@ -10,8 +10,11 @@ export interface Guards {
   printed(x: bigint | number, decimal: Decimal, places: number): void;
 }
 
-/** Is told log₂ of a value: of its true size if it was rounded to zero, and −∞ if it is zero. */
-export type Watcher = (log2Size: number) => void;
+/**
+ * Is told log₂ of a value: of its true size if it was rounded to zero, and −∞ if it is zero. A call on zeros gives
+ * `effectOf`: log₂ of the change in its result, had they been of a given size.
+ */
+export type Watcher = (log2Size: number, effectOf?: (log2Size: number) => number) => void;
 
 export interface Settings {
   readonly decimals: number;

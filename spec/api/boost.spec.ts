@@ -57,6 +57,18 @@ describe('the sizes of the values set the precision', () => {
     expect(boost((x) => add(1, exp(-x)))(1e9)).toBe(1);
   });
 
+  test('a value that underflowed is raised to a small power', () => {
+    const repeatedRoot = (x: bigint) => Array.from({ length: 16 }).reduce<bigint>((y) => sqrt(y), exp(-x));
+    expect(boost((x) => add(1, pow(exp(-x), 2 ** -16)))(65536)).toBe(1.3678794411714423);
+    expect(boost((x) => A(1) + repeatedRoot(x))(65536)).toBe(1.3678794411714423);
+    expect(boost((x) => mul(sqrt(exp(-x)), exp(x / 2n)))(50000)).toBe(1);
+  });
+
+  test('one that no precision shows is refused only if its power matters', () => {
+    expect(() => boost((x) => add(1, pow(exp(-x), 1e-9)))(1e9)).toThrow(/over 100,000 digits/);
+    expect(boost((x) => add(1, pow(exp(-x), 1e-5)))(1e9)).toBe(1);
+  });
+
   test('a zero beside a factor that is too large is refused', () => {
     expect(() => boost((x) => A(1) + mul(x << 400_000n, exp(-x)))(277_259)).toThrow(/over 100,000 digits/);
   });
