@@ -45,7 +45,8 @@ export function integrateCallback(f: Callback, a: UnitLimit, b: UnitLimit): bigi
     ...approaches.flatMap(([centre, reach]) => featuresBeside(f, centre, reach, 'area')),
   ];
   const integral = byPieces(f, [from, to], [least, most], cuts);
-  if (f.hasShownValue || f.isNested) return f.accuracy.checked(integral);
+  const missing = (left?.missing ?? 0n) + (right?.missing ?? 0n);
+  if (f.hasShownValue || f.isNested) return f.accuracy.checked(integral) + missing;
 
   const inner = fineProbes(f, [least, most], approaches);
   const peaks = peaksOf(inner);

@@ -85,3 +85,14 @@ test('in strict mode any double may start a search, but not end a range', () => 
   expect(toFixed(findRoot('sin(x)', [Math.E, Math.E + 1]), 5)).toBe('3.14159');
   expect(() => integrate('x', 0, Math.SQRT2)).toThrow(/strict/);
 });
+
+describe('a tail that magnifies a rounded value', () => {
+  test.each([20, 30])('is good to a few units at %i decimals', (decimals) => {
+    setPrecisionScale(decimals);
+    const error = integrate((x) => mul(x, exp(-x)), 0, Infinity) - A(1);
+    expect(Math.abs(Number(error))).toBeLessThan(6);
+  });
+
+  test('is refused if it does not fall steadily', () =>
+    expect(() => integrate((x) => mul(x, mul(exp(-x), fixscale.sin(x))), 0, Infinity)).toThrow(/reached only/));
+});
