@@ -39,6 +39,8 @@ export interface TaylorFunction extends BallFunction {
   seriesOn(box: Ball, centre?: Ball, gap?: Ball): PowerSeries;
   /** True only if f is not zero on a box that may hold poles. */
   hasOnlyPoles(box: Ball): boolean;
+  /** The value on the jump that a narrow box holds, where a condition is taken to be met exactly; or unknown. */
+  onJump(box: Ball): ComplexBall;
   isContinuousOn(box: Ball): boolean;
   /** Whether a term that is known to be there may be too small to see. */
   hidesTermAt(x: Ball): boolean;

@@ -96,3 +96,20 @@ test('a quotient by the square of a high power keeps its digits', () => {
   const text = 'derivative(1 / ((1 + x)^2000.5)^2, x, 0, 900) / 900! / binomial(4900, 900)';
   expect(withProof(() => evaluate(text))).toBe(A(1));
 });
+
+describe('the value on a jump counts, wherever that lies', () => {
+  const [ROOT_2, PI, ONE] = [141421356237309504880n, 314159265358979323846n, 10n ** 20n];
+
+  test.each([
+    ['findRoots(if(x^2 == 2, 0, 1), x, 0, 2)', [ROOT_2]],
+    ['findRoots(sign(x^2 - 2), x, -2, 2)', [-ROOT_2, ROOT_2]],
+    ['findRoots(mod(x, pi), x, 1, 4)', [PI]],
+    ['findRoots(if(x^2 < 2, -1, 1), x, 0, 2)', []],
+    ['findRoots(if(sin(pi*x) == 0, 1, -1), x, 0.5, 1.5)', []],
+    ['minimize(if(x^2 == 2, 0, 1), x, 0, 2)', [ROOT_2, 0n]],
+    ['maximize(if(x^2 == 2, 5, x), x, 0, 2)', [ROOT_2, 5n * ONE]],
+  ])('%s', (text, want) => expect(evaluateList(text)).toEqual(want));
+
+  test('or the call is refused', () =>
+    expect(() => evaluateList('findRoots(sum(if(x^2 == j, 1, 0), j, 2, 3) - 1, x, 0, 2)')).toThrow('on the jump'));
+});

@@ -2,6 +2,7 @@
 // by decide, and that is an assumption.
 import type { Ball } from '../../ball/ball';
 import { ComplexBall } from '../../ball/complex';
+import { JUMP } from '../../ball/regularity';
 import { Refusal } from '../../integer/refusal';
 import { fixedPoint, powerOfTwo, sampleAt, shown, type TaylorFunction } from '../function';
 import { Piece } from './piece';
@@ -20,7 +21,7 @@ export interface Side {
 export interface SingularPoint {
   /** The short fraction in the piece, or else its box. */
   readonly x: Ball;
-  /** The value there, or that which closes a removable gap. Unknown if there is none, or the point is not exact. */
+  /** The value there, or that which closes a removable gap. Unknown if there is none, or f is continuous at a point that is not exact. */
   readonly value: ComplexBall;
   /** Those within the range. */
   readonly sides: Side[];
@@ -50,11 +51,21 @@ export function singularPoint({ search, box, low, high }: Piece, whole: Piece): 
     const change = near.sub(far);
     return { near, far, converges: change.isKnown && (change.mayBeZero || change.top < far.sub(furthest).top - 1) };
   });
-  return {
-    x,
-    sides,
-    value: exact ? f.seriesAt(new ComplexBall(exact.withBits(maxBits))).value : ComplexBall.unknown(bits),
-  };
+  return { x, sides, value: valueAt(f, x.withBits(maxBits), exact !== undefined) };
+}
+
+/** The values beside a jump say nothing of that on it, where a condition such as x² = 2 may hold alone. */
+function valueAt(f: TaylorFunction, x: Ball, isExact: boolean): ComplexBall {
+  const plain = isExact ? f.seriesAt(new ComplexBall(x)).value : ComplexBall.unknown(x.bits);
+  if (f.isContinuousOn(x)) return plain;
+  const value = f.onJump(x);
+  if (value.isKnown) {
+    if (!isExact) checkNothingHidden(f, x);
+    return value;
+  }
+  const isJump = f.on(new ComplexBall(x)).regularity === JUMP;
+  if (!isJump || plain.radiusTop < -x.bits / 2) return plain;
+  throw new Refusal('undecided', `the value on the jump at ${shown(x)} cannot be found; leave that point out`);
 }
 
 /** For a piece that cannot be cut, and is not narrow. */

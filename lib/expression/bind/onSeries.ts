@@ -1,16 +1,17 @@
 // The body of a solver on power series.
 import type { Ball } from '../../ball/ball';
 import { ComplexBall } from '../../ball/complex';
-import { CONTINUOUS } from '../../ball/regularity';
+import { CONTINUOUS, JUMP, regularityOf } from '../../ball/regularity';
 import type { TaylorFunction } from '../../calculus/function';
 import { tolerantly } from '../../taylor/apply';
 import { PowerSeries } from '../../taylor/series';
-import { encloseOperation } from '../interpret/balls';
+import { encloseOperation, isKnown } from '../interpret/balls';
 import { type Enclosure, NO_EVIDENCE } from '../interpret/evidence';
 import { hiddenIn } from '../interpret/hiddenTerms';
 import { resultsOf } from '../interpret/program';
 import { excludesZero } from '../interpret/quotients';
 import { OnSeries, Refined } from '../interpret/series';
+import { halfIntegerIn } from '../interpret/step';
 import { type InnerSolve, Parameter } from '../term/term';
 import type { Body } from './body';
 import { type Closure, shortValueOf } from './closure';
@@ -61,6 +62,30 @@ function hidesTermAt(closure: Closure, x: Ball): boolean {
   return result.hidden !== 0;
 }
 
+function onJump(closure: Closure, box: Ball): ComplexBall {
+  const unknown = ComplexBall.unknown(box.bits);
+  const snap = (x: Ball): Ball => halfIntegerIn(x) ?? x;
+  const [result] = resultsOf(closure.program, closure.inputs([new ComplexBall(box)]), {
+    apply(definition, args) {
+      const jumps = (balls: ComplexBall[]): boolean =>
+        regularityOf(definition, balls, (i) => balls[i].radiusTop > -Infinity) >= JUMP;
+      const snapped = jumps(args) ? args.map(({ re, im }) => new ComplexBall(snap(re), snap(im))) : args;
+      return tolerantly(
+        (...balls) => (jumps(balls) ? (definition.onJump?.(...balls) ?? unknown) : encloseOperation(definition, balls)),
+        snapped,
+      );
+    },
+    solve: (solver, args) => {
+      const moves = args.map((z) => z.radiusTop > -Infinity);
+      const results = args.every(isKnown) ? solver.restrict?.(args, moves) : undefined;
+      return (index) => (results && results[index].regularity <= CONTINUOUS ? results[index].value : unknown);
+    },
+    candidates: (index) => (index.isInteger ? [index.re.approximate()] : []),
+    choose: (_, [chosen]) => chosen ?? unknown,
+  });
+  return result;
+}
+
 export function withSeries(body: Body): TaylorFunction {
   const { closure } = body;
   const { program } = closure;
@@ -77,6 +102,7 @@ export function withSeries(body: Body): TaylorFunction {
       return new Refined(inner, about, gap && registersAt(gap)).results(program, inputsAt(box))[0];
     },
     hasOnlyPoles: (box) => excludesZero(program, closure.inputs([new ComplexBall(box)])),
+    onJump: (box) => onJump(closure, box),
     isContinuousOn: (box) => body.on(new ComplexBall(box)).regularity <= CONTINUOUS,
     hidesTermAt: (x) => hidesTermAt(closure, x),
   };
