@@ -20,6 +20,8 @@ export interface BallFunction {
   readonly tails?: Tails;
   /** The values that f is built from, each as a function of the same variable. */
   parts?(): BallFunction[];
+  /** If it holds sums or products: f with a bound for each, however loose, and with the parts of their terms. */
+  opened?(): BallFunction | undefined;
   /** The arguments of its periodic operations, in units of their periods. */
   phases?(): BallFunction[];
   /** The numbers that f is built from lie within 2^±this, which tells how far out it may change its ways. */

@@ -21,25 +21,53 @@ export interface Parts {
   readonly peak: boolean;
 }
 
-export function inspectParts({ f, near, log2Negligible, tolerance }: Survey): Parts {
+export function inspectParts(survey: Survey): Parts {
+  const { f, near, log2Negligible, tolerance } = survey;
   let [settleAt, jump, peak] = [near[0].exponent, false, false];
   // A small part may meet a large factor.
   const log2Least = Math.min(log2Negligible, 0) - tolerance.bits - f.scaleBits;
-  for (const part of [f, ...(f.parts?.() ?? [])]) {
+  const octavesOf = (part: BallFunction): Octave[] => {
     const octaves: Octave[] = [];
     for (let exponent = near[0].exponent; exponent <= near[near.length - 1].exponent; exponent++) {
       octaves.push(inspectOctave(part, exponent, log2Least, octaves.at(-1)));
     }
-    const isRegular = ({ isSmooth, mayBeZero }: Octave): boolean => isSmooth && !mayBeZero;
-    // What stays irregular to the end says nothing of where a tail starts.
-    const early = octaves.slice(0, octaves.findLastIndex(isRegular) + 1);
-    settleAt = Math.max(settleAt, (early.findLast((octave) => !isRegular(octave))?.exponent ?? -Infinity) + 1);
+    return octaves;
+  };
+  for (const part of [f, ...(f.parts?.() ?? [])]) {
+    const octaves = octavesOf(part);
+    const early = upToLastRegular(octaves);
+    settleAt = Math.max(settleAt, afterLastIrregular(early));
     if (early.length === octaves.length) continue;
     const far = octaves[Math.min(octaves.length - 1, early.length + PEAK_OCTAVE)];
     jump ||= jumpsIn(part, far.exponent);
     peak ||= far.isSteady && hasPeak(part, far);
   }
+  const opened = f.opened?.();
+  // An inner sum evens out the jumps and waves of its terms, so only a break in their regular run counts.
+  const breaks = (opened?.parts?.() ?? []).map((part) => {
+    const early = upToLastRegular(octavesOf(part));
+    return afterLastIrregular(early.slice(early.findIndex(isRegular)));
+  });
+  const lastBreak = breaks.reduce((x, y) => Math.max(x, y), settleAt);
+  if (opened && lastBreak > settleAt) {
+    const mayMatter = ({ exponent }: Octave): boolean =>
+      exponent < lastBreak && !survey.isNegligible(inspectOctave(opened, exponent, log2Negligible));
+    settleAt = Math.max(settleAt, (near.findLast(mayMatter)?.exponent ?? -Infinity) + 1);
+  }
   return { settleAt, jump, peak };
+}
+
+function isRegular({ isSmooth, mayBeZero }: Octave): boolean {
+  return isSmooth && !mayBeZero;
+}
+
+/** What stays irregular to the end says nothing of where a tail starts. */
+function upToLastRegular(octaves: Octave[]): Octave[] {
+  return octaves.slice(0, octaves.findLastIndex(isRegular) + 1);
+}
+
+function afterLastIrregular(octaves: Octave[]): number {
+  return (octaves.findLast((octave) => !isRegular(octave))?.exponent ?? -Infinity) + 1;
 }
 
 /** Follows the larger bound through bisections. One that is only loose comes down to the samples on the way. */

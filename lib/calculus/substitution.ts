@@ -19,6 +19,10 @@ export function substituted(f: BallFunction, x: Map, weight?: Map): BallFunction
   return {
     scaleBits: f.scaleBits,
     parts: () => f.parts?.().map((part) => substituted(part, x)) ?? [],
+    opened() {
+      const opened = f.opened?.();
+      return opened && substituted(opened, x, weight);
+    },
     phases: () => f.phases?.().map((phase) => substituted(phase, x)) ?? [],
     at(t, log2Error) {
       const [z, factor] = [x(t), weight?.(t)];
@@ -68,6 +72,10 @@ export function logarithmOf(f: BallFunction): BallFunction {
   return {
     scaleBits: f.scaleBits,
     parts: () => f.parts?.() ?? [],
+    opened() {
+      const opened = f.opened?.();
+      return opened && logarithmOf(opened);
+    },
     phases: () => f.phases?.() ?? [],
     at: (x) => log(f.at(x)),
     on(box) {

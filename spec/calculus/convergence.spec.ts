@@ -41,3 +41,19 @@ test.each([
   setPrecisionScale(5);
   expect(() => evaluate(text)).toThrow(expect.objectContaining({ code: expect.stringMatching(/undecided|work/) }));
 });
+
+describe('an inner sum whose limits move', () => {
+  test.each([
+    ['sum(sum(if(j == 3000, 1, 0), j, k, k) + 1/k^2, k, 1, inf)', 1 + Math.PI ** 2 / 6],
+    ['sum(sum(if(j == 3000, 1, 0) + 1/j^2, j, k, k), k, 1, inf)', 1 + Math.PI ** 2 / 6],
+    ['sum(sum(1/j^2, j, 1, k)/k^2, k, 1, inf)', (7 * Math.PI ** 4) / 360],
+    ['sum(sum(abs(j - 1e6), j, 1, k)/2^k, k, 1, inf)/1e6', 2 - 4e-6],
+    ['sum(sum(j, j, 1, k)*0.9^k, k, 1, inf)/900', 1],
+  ])('%s', (text, want) => {
+    setPrecisionScale(14);
+    expect(Number(evaluate(text)) / 1e14).toBeCloseTo(want, 13);
+  });
+
+  test('is refused if a term that matters lies too far out', () =>
+    expect(() => evaluate('sum(product(if(j == 1e6, 2, 1), j, k, k)/k^2, k, 1, inf)')).toThrow(RangeError));
+});

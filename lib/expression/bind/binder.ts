@@ -9,9 +9,10 @@ import type { PowerSeries } from '../../taylor/series';
 import { compile, type Program, workShareOf } from '../interpret/program';
 import { OnSeries } from '../interpret/series';
 import { signOfInfinity } from '../term/infinity';
-import type { Builder, Parameter, Restricted, SeriesContext, Solver, Solving, Term } from '../term/term';
+import type { Builder, Parameter, Restricted, SeriesContext, Solving, Term } from '../term/term';
 import { Body } from './body';
 import { Closure } from './closure';
+import type { SolverWithTerms } from './innerTerms';
 
 /** A point, or ±Infinity. */
 export type Limit = ComplexPoint | number;
@@ -29,6 +30,8 @@ export interface Method<Result = ComplexBall> {
     context: SeriesContext,
   ): PowerSeries | undefined;
   readonly allowsInfinity?: boolean;
+  /** Only a sum or product says. */
+  readonly isProduct?: boolean;
 }
 
 /** The term for each result, from the body, its parameter and the limits. */
@@ -40,8 +43,11 @@ export function bindAll(
   const program = compile([body], [parameter as Parameter]);
   const signs = limits.map((limit) => (method.allowsInfinity ? signOfInfinity(limit) : 0));
   const count = limits.length;
-  const solver: Solver = {
+  const isFinite = signs.every((sign) => sign === 0);
+  const { isProduct } = method;
+  const solver: SolverWithTerms = {
     workShare: workShareOf(program),
+    terms: isProduct === undefined ? undefined : { program, isProduct, isFinite },
     solve(args, bits, context) {
       const written = [...limits, ...program.captured];
       args.forEach((arg, i) => describePoint(arg, exactPointOf(arg, written[i], context.terms[i], context.work)));
@@ -56,7 +62,6 @@ export function bindAll(
       return own && [own];
     },
     restrict(args, moves) {
-      const isFinite = signs.every((sign) => sign === 0);
       const local = isFinite ? method.restrict?.(program, args.slice(0, count), args.slice(count), moves) : undefined;
       return local && [local];
     },

@@ -1,5 +1,6 @@
 // The body of an integral, root or sum, as the function of one variable that lib/calculus asks about.
 import { ComplexBall } from '../../ball/complex';
+import { ANALYTIC } from '../../ball/regularity';
 import { type BallFunction, type ComplexPoint, type Restriction } from '../../calculus/function';
 import { substituted } from '../../calculus/substitution';
 import type { Tails } from '../../calculus/tails';
@@ -12,6 +13,7 @@ import { expandable } from '../interpret/expansions';
 import { hasSolver } from '../interpret/program';
 import { isDefinition } from '../term/term';
 import { type Closure, shortValueOf } from './closure';
+import { innerTerms, looseBound } from './innerTerms';
 import { scaleBitsOf } from './scale';
 
 /** The errors of the pieces of an inner integral add up. */
@@ -55,6 +57,18 @@ export class Body implements BallFunction {
   parts(): BallFunction[] {
     const { instructions, results } = this.closure.program;
     return instructions.filter(({ at }) => at !== results[0]).map(({ at }) => new Body(this.closure.upTo(at)));
+  }
+
+  opened(): BallFunction | undefined {
+    const { closure, scaleBits } = this;
+    const inputs = this.moves.map((_, i) => (box: ComplexBall): Restriction => {
+      const around = (z: ComplexBall): ComplexBall => closure.inputs([z])[i];
+      closure.context.work.spend(BOX_COST);
+      return { value: around(box), regularity: ANALYTIC, around };
+    });
+    const asFunction = (on: BallFunction['on']): BallFunction => ({ at: (z) => on(z).value, on, scaleBits });
+    const parts = innerTerms(closure.program, inputs).map(asFunction);
+    return parts.length > 0 ? { ...asFunction(looseBound(closure.program, inputs)), parts: () => parts } : undefined;
   }
 
   phases(): BallFunction[] {

@@ -62,6 +62,7 @@ export function seriesMethod(isProduct: boolean): Method {
   const combine = (values: ComplexBall[]): ComplexBall => values.reduce((x, y) => operation.enclose(x, y));
   return {
     allowsInfinity: true,
+    isProduct,
     series: sumSeries(isProduct),
     solve(f, limits, bits, context) {
       const [first, last] = limits.map((limit) => (typeof limit === 'number' ? limit : indexOf(limit, bits)));
