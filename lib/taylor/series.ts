@@ -17,9 +17,12 @@ export { COMPLEX_VALUED, HOLOMORPHIC, type Kind, kindOf, REAL };
 
 export type SeriesOperand = PowerSeries | Operand;
 
+/** The powers that a composition keeps. It is about the best count for some hundreds of coefficients. */
+const BLOCK = 16;
+
 /**
  * Encloses the Taylor coefficients f⁽ᵏ⁾(x) / k! at every point x of a box. Where f may not be analytic, all from the
- * first on are unknown, though the constant term may still enclose f. No method refuses.
+ * first on are unknown, though the constant term may still enclose f. Only a budget refuses.
  */
 export class PowerSeries extends Coefficients {
   /** Constant, unless its first coefficient is unknown. Which of the two may not be known yet. */
@@ -175,21 +178,33 @@ export class PowerSeries extends Coefficients {
     return this.substitutedIn(new PowerSeries((k) => (k === 0 ? value : coefficient(k)), kindOf(value)));
   }
 
-  /** f(this), from the series of f about this one's value. Unless this is linear, n coefficients cost O(n³). */
+  /**
+   * f(this), from the series of f about this one's value. With u = this − value, it is Horner's rule in u^BLOCK on blocks
+   * of f's terms (Paterson and Stockmeyer). Unless this is linear, n coefficients cost n² (BLOCK / 2 + n / 6 BLOCK).
+   */
   substitutedIn(f: PowerSeries): PowerSeries {
-    // (this − value)ʲ is tʲ · powers[j − 1], so that no coefficient beyond the k-th is asked for.
-    const powers = [new PowerSeries((k) => this.at(k + 1), this.kind, Math.max(0, this.degree - 1))];
-    const rule = (k: number): ComplexBall => {
-      if (k === 0) return f.value;
-      if (k > 1 && k <= f.degree) powers.push(powers[k - 2].mul(powers[0]));
-      if (this.degree === 1) return times(f.at(k), powers[k - 1].value);
-      return dot(
-        powers.map((_, j) => f.at(j + 1)),
-        powers.map((power, j) => power.at(k - j - 1)),
-      );
-    };
     const kind = Math.max(this.kind, f.isReal ? REAL : COMPLEX_VALUED) as Kind;
-    return new PowerSeries(rule, kind, this.degree === 1 ? f.degree : Infinity);
+    // uʲ is tʲ · power(j), so that no coefficient beyond the k-th is asked for.
+    const powers = [new PowerSeries((k) => this.at(k + 1), this.kind, Math.max(0, this.degree - 1))];
+    const power = (j: number): PowerSeries => (powers[j - 1] ??= power(j - 1).mul(powers[0]));
+    if (this.degree === 1)
+      return new PowerSeries((k) => (k === 0 ? f.value : times(f.at(k), power(k).value)), kind, f.degree);
+    /** Σ f[first + j] uʲ */
+    const tail = (first: number): PowerSeries => {
+      let rest: PowerSeries | undefined;
+      const rule = (k: number): ComplexBall => {
+        if (k === 0) return f.at(first);
+        const last = Math.min(k, Math.max(1, f.degree - first));
+        const length = Math.min(last, BLOCK - 1);
+        const sum = dot(
+          Array.from({ length }, (_, j) => f.at(first + j + 1)),
+          Array.from({ length }, (_, j) => power(j + 1).at(k - j - 1)),
+        );
+        return last < BLOCK ? sum : plus(sum, (rest ??= power(BLOCK).mul(tail(first + BLOCK))).at(k - BLOCK));
+      };
+      return new PowerSeries(rule, kind);
+    };
+    return tail(0);
   }
 
   exp(value = exp(this.value)): PowerSeries {
