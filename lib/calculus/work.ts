@@ -1,11 +1,13 @@
 // What one integral, root or sum may spend and has assumed, together with all those inside it.
-import { charge, workDone } from '../integer/meter';
+import { charge, withGuard, workDone } from '../integer/meter';
 import { workLimit } from '../integer/refusal';
 
 /** Some seconds. It grows with the precision, up to minutes. */
 const UNITS = 8e6;
 const UNITS_UP_TO_BITS = 256;
 const MAX_UNITS = 3e8;
+/** The guard waits for this many more, as a loop that checks the budget itself has a better reason to give. */
+const GRACE_UNITS = 5e5;
 
 /** A budget. All that is charged to the meter from its creation on counts against it, and loops call `check`. */
 export class Work {
@@ -27,6 +29,14 @@ export class Work {
   /** Refuses if the budget is used up. */
   check(): void {
     this.spend(0);
+  }
+
+  /** Holds `compute` to the budget also where it is not handed down. */
+  guarding<T>(compute: () => T): T {
+    const ceiling = this.limit + GRACE_UNITS;
+    return withGuard(() => {
+      if (workDone() > ceiling) this.check();
+    }, compute);
   }
 
   /** Pays ahead for work that the meter does not see. What cannot be afforded is refused, and ends the budget. */

@@ -8,7 +8,7 @@ const SHORT_BITS = 256;
 /** More than any budget. */
 const MAX_CHARGE = 2 ** 32;
 
-const meter = { ticks: 0 };
+const meter: { ticks: number; guard?: () => void } = { ticks: 0, guard: undefined };
 
 /** All the units charged so far. */
 export function workDone(): number {
@@ -33,6 +33,22 @@ export function atCost<T>(units: number, compute: () => T): T {
     meter.ticks = before;
     charge(units);
   }
+}
+
+/** While `compute` runs, `checkGuard` calls `guard`, which refuses by throwing. */
+export function withGuard<T>(guard: () => void, compute: () => T): T {
+  const outer = meter.guard;
+  meter.guard = guard;
+  try {
+    return compute();
+  } finally {
+    meter.guard = outer;
+  }
+}
+
+/** For loops that are handed no budget, as those of a lazy series, one of whose coefficients may take minutes. */
+export function checkGuard(): void {
+  meter.guard?.();
 }
 
 /** One product and sum of integers: by the schoolbook method, then at about Karatsuba's exponent, then by FFT. */

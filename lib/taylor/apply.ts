@@ -2,6 +2,7 @@
 import type { Ball } from '../ball/ball';
 import { ComplexBall } from '../ball/complex';
 import { ANALYTIC, CONTINUOUS, type Domain, regularityOf } from '../ball/regularity';
+import { checkGuard } from '../integer/meter';
 import { Refusal } from '../integer/refusal';
 import { type Neighbourhood, seriesOnCircle } from './circle';
 import { COMPLEX_VALUED, type Kind, kindOf, PowerSeries, REAL } from './series';
@@ -18,13 +19,14 @@ export interface SeriesFunction {
   series?(args: PowerSeries[], value: ComplexBall): PowerSeries | undefined;
 }
 
-/** A refusal says only that a box is too wide, or holds a pole. */
+/** A refusal says only that a box is too wide, or holds a pole, unless the budget is used up. */
 export function unlessRefused<T>(compute: () => T): T | undefined {
   try {
     return compute();
   } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
+    if (!(error instanceof Refusal)) throw error;
+    checkGuard();
+    return undefined;
   }
 }
 
@@ -47,7 +49,7 @@ export function withStepsFixed(args: PowerSeries[], compute: (args: PowerSeries[
   return compute(fixed).whereAnalytic(...args.filter((x) => x.isStep));
 }
 
-/** f(args). It never refuses: where f may not be analytic, the coefficients are unknown. */
+/** f(args). Where f may not be analytic it does not refuse, but the coefficients are unknown. */
 export function applyToSeries(f: SeriesFunction, args: PowerSeries[]): PowerSeries {
   if (args.some((x) => x.isStep)) return withStepsFixed(args, (fixed) => applyToSeries(f, fixed));
   if (f.realOnly && kindOf(...args) !== REAL) return args[0].unknown();

@@ -5,6 +5,7 @@ import { log2Above } from '../ball/bounds';
 import { ComplexBall } from '../ball/complex';
 import { dot } from '../ball/dot';
 import { cisPi } from '../elementary/exp';
+import { checkGuard } from '../integer/meter';
 import { type Kind, PowerSeries, REAL } from './series';
 
 /** A function of the distance t from a point, or from each point of a box. It works at the precision of t. */
@@ -62,9 +63,11 @@ function trapezoidal(f: Neighbourhood, disc: Disc, count: number, accuracy: numb
   const roots = Array.from({ length: nodes }, (_, j) => cisPi(Ball.exact(2 * j, bits).div(nodes)));
   const values: ComplexBall[] = [];
   for (const [j, root] of roots.entries()) {
+    checkGuard();
     values.push(isReal && 2 * j > nodes ? values[nodes - j].conj() : f.at(root.scale(log2Step)));
   }
   return Array.from({ length: count }, (_, k) => {
+    checkGuard();
     const sum = dot(
       values,
       values.map((_, j) => roots[(j * (nodes - k)) % nodes]),

@@ -1,6 +1,6 @@
 // The coefficients of a power series: each is computed on demand from earlier ones, and remembered.
 import { ComplexBall } from '../ball/complex';
-import { charge } from '../integer/meter';
+import { charge, checkGuard } from '../integer/meter';
 
 /** A real function of a real variable. It may run along a cut, and have an absolute value or a floor. */
 export const REAL = 0;
@@ -47,6 +47,7 @@ export class Coefficients {
     try {
       for (let j = known.length; j <= k; j++) {
         charge(COEFFICIENT_COST);
+        checkGuard();
         known.push(j > 0 && !known[j - 1].isKnown ? ComplexBall.unknown(this.bits) : this.rule(j, known));
       }
     } finally {

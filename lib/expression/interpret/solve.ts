@@ -83,7 +83,7 @@ export function solveStep(
     resolve: (term, wanted) => taken(host.resolve(term, { bits: wanted, resultBits }), wanted),
   };
   try {
-    const balls = solver.solve(points, Math.max(bits, LEAST_BITS), context);
+    const balls = work.guarding(() => solver.solve(points, Math.max(bits, LEAST_BITS), context));
     evidence = merged(evidence, { scaleBits: 0, hidden: 0, assumption: work.assumption });
     return outputOf({ balls, evidence, bits }, 0);
   } catch (error) {
