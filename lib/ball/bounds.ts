@@ -38,3 +38,27 @@ export function log2Above(z: Ball | Rectangle): number {
 export function log2Below(z: Ball | Rectangle): number {
   return outward('mid' in z ? partBelow(z) : log2Hypot(partBelow(z.re), partBelow(z.im)), -1);
 }
+
+/** An upper bound on log₂(2ᵃ + 2ᵇ). */
+export function log2Sum(a: number, b: number): number {
+  const larger = Math.max(a, b);
+  const smaller = Math.min(a, b);
+  if (Number.isNaN(larger)) return Infinity;
+  if (smaller === -Infinity || larger === Infinity) return larger;
+  return larger + Math.log2(1 + 2 ** (smaller - larger)) + 2 ** -36 * (1 + Math.abs(larger) / 256);
+}
+
+/** An upper bound on log₂ Σ 2^terms[i], by up to a tenth of a bit. */
+export function log2SumOf(terms: readonly number[]): number {
+  let top = -Infinity;
+  for (const term of terms) top = Math.max(top, term);
+  if (!Number.isFinite(top)) return top;
+  let sum = 0;
+  for (const term of terms) {
+    // 2ˣ lies below its chord between integers, which is much quicker to find.
+    const x = Math.max(term - top, -60);
+    const whole = Math.floor(x);
+    sum += twoTo(whole) * (1 + x - whole);
+  }
+  return top + Math.log2(sum) + (1 + Math.abs(top)) * 2 ** -30;
+}

@@ -1,5 +1,6 @@
 // Bounds that pass between balls, base-2 logarithms and doubles.
 import { Ball, SLACK } from '../ball/ball';
+import { log2SumOf } from '../ball/bounds';
 import { twoTo } from '../integer/double';
 
 /** Covers the roundings of a sum of up to 2²⁰ non-negative doubles, of the few products in each, and of `**`. */
@@ -7,24 +8,9 @@ export const ROUND_UP = 1 + 2 ** -30;
 /** Covers all that underflows, among doubles that are scaled to be about 1. */
 export const TINY = 2 ** -400;
 
-/** An upper bound on log₂ Σ 2^terms[i]. */
-export function log2Sum(terms: readonly number[]): number {
-  let top = -Infinity;
-  for (const term of terms) top = Math.max(top, term);
-  if (!Number.isFinite(top)) return top;
-  let sum = 0;
-  for (const term of terms) {
-    // 2ˣ lies below its chord between integers, which is much quicker to find.
-    const x = Math.max(term - top, -60);
-    const whole = Math.floor(x);
-    sum += twoTo(whole) * (1 + x - whole);
-  }
-  return top + Math.log2(sum) + (1 + Math.abs(top)) * 2 ** -30;
-}
-
 /** An upper bound on log₂ of the radius. */
 export function log2Radius(x: Ball): number {
-  return x.isInRange ? log2Sum([x.exp + Math.log2(x.rad)]) : x.top;
+  return x.isInRange ? log2SumOf([x.exp + Math.log2(x.rad)]) : x.top;
 }
 
 /** x ± 2^log2Error. Unlike `withError`, it does not round the error up to a power of two. */

@@ -1,7 +1,7 @@
 // Integrals of terms over ln x, from a cut on. A term is the derivative of a similar one, up to smaller terms; these are
 // integrated in turn until they end or are negligible. That is integration by parts, for any phase.
 import type { Ball } from '../ball/ball';
-import { log2Above, log2Below } from '../ball/bounds';
+import { log2Above, log2Below, log2Sum } from '../ball/bounds';
 import { ComplexBall } from '../ball/complex';
 import { exp } from '../elementary/exp';
 import { ln } from '../elementary/log';
@@ -9,7 +9,7 @@ import { integerPower } from '../elementary/power';
 import { expIntegralE } from '../special/incompleteGamma';
 import { plus } from './bound';
 import { merged, type Monomial, type Term } from './monomial';
-import { byGrowth, log2First, log2Integral, log2Sum } from './size';
+import { byGrowth, log2First, log2Integral } from './size';
 
 /** A sum that is being gathered, with a bound on what was left out. */
 export class Total {

@@ -1,10 +1,10 @@
 // Remainders: sums of multiples of positive monomials.
 import { Ball } from '../ball/ball';
-import { log2Above } from '../ball/bounds';
+import { log2Above, log2Sum } from '../ball/bounds';
 import { ComplexBall } from '../ball/complex';
 import { fail } from './failure';
 import type { Monomial, Term } from './monomial';
-import { byGrowth, log2First, log2Most, log2Sum } from './size';
+import { byGrowth, log2First, log2Most } from './size';
 
 /** 2^log2Size times a positive monomial. */
 export interface Bound {

@@ -1,10 +1,11 @@
 // Where to cut. An expansion holds on a whole stretch, so the cut may lie anywhere in it: as far out as makes the
 // remainder negligible, if what is left before it can be afforded.
+import { log2Sum } from '../ball/bounds';
 import { type Bound, boundOf, plus } from './bound';
 import { growthOfIntegral } from './divergence';
 import type { Expansion } from './expansion';
 import type { Stretch, Term } from './monomial';
-import { isIntegrable, log2First, log2Integral, log2Sum } from './size';
+import { isIntegrable, log2First, log2Integral } from './size';
 import { frequencyOf } from './summation';
 
 /** The most that may lie before a cut: terms that must be added one by one, radians of a wave, and octaves. */

@@ -1,12 +1,12 @@
 // A function on a stretch x ≥ x₀: it has a value at each point there, which differs from the sum of the terms by no
 // more than the sum of the remainder's bounds.
-import { log2Above } from '../ball/bounds';
+import { log2Above, log2Sum } from '../ball/bounds';
 import type { ComplexBall } from '../ball/complex';
 import { type Bound, boundOf, joined, log2Total, plus, productOf, widened } from './bound';
 import { fail } from './failure';
 import { merged, type Monomial, type Stretch, type Term } from './monomial';
 import { Scalar } from './scalar';
-import { byGrowth, log2First, log2Sum } from './size';
+import { byGrowth, log2First } from './size';
 
 /** So many terms are kept whatever their size, so that a short polynomial in an exponent stays whole. */
 const FEW_TERMS = 4;

@@ -1,10 +1,10 @@
 // The leading term of an expansion, on which division, logarithms and signs rest.
-import { log2Above } from '../ball/bounds';
+import { log2Above, log2Sum } from '../ball/bounds';
 import { type Bound, boundOf, log2Total } from './bound';
 import { Expansion } from './expansion';
 import { fail } from './failure';
 import type { Term } from './monomial';
-import { byGrowth, log2Sum } from './size';
+import { byGrowth } from './size';
 
 /** f = coefficient · monomial · (1 + rest), with |rest| < 1 on the whole stretch. */
 export interface Factored extends Term {

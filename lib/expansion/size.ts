@@ -122,12 +122,3 @@ export function byGrowth(a: Monomial, b: Monomial): number {
   }
   return 0;
 }
-
-/** An upper bound on log₂(2ᵃ + 2ᵇ). */
-export function log2Sum(a: number, b: number): number {
-  const larger = Math.max(a, b);
-  const smaller = Math.min(a, b);
-  if (Number.isNaN(larger)) return Infinity;
-  if (smaller === -Infinity || larger === Infinity) return larger;
-  return larger + Math.log2(1 + 2 ** (smaller - larger)) + MARGIN * (1 + Math.abs(larger) / 256);
-}

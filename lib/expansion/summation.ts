@@ -10,7 +10,7 @@
 // All this is linear in g, so each term of a derivative is left out as soon as its own part of the error is negligible.
 import { bernoulli } from '../../constants/bernoulli';
 import { Ball } from '../ball/ball';
-import { log2Above, log2Below } from '../ball/bounds';
+import { log2Above, log2Below, log2Sum } from '../ball/bounds';
 import { ComplexBall } from '../ball/complex';
 import { convolution, dot } from '../ball/dot';
 import { exp } from '../elementary/exp';
@@ -19,7 +19,7 @@ import { addIntegral, type Place, rateOf, type Total } from './antiderivative';
 import { plus } from './bound';
 import type { Monomial, Term } from './monomial';
 import type { Scalar } from './scalar';
-import { log2Integral, log2Sum } from './size';
+import { log2Integral } from './size';
 
 /** |λ| is below this, so that b is analytic, and below 2.5, within 2 of λ. */
 const MAX_FREQUENCY = 3.4;

@@ -1,7 +1,7 @@
 // The integral or sum of a function beyond a cut. If the first, short expansion leaves too much before the cut, the
 // order goes up.
 import { Ball } from '../ball/ball';
-import { log2Below } from '../ball/bounds';
+import { log2Below, log2Sum } from '../ball/bounds';
 import { ComplexBall } from '../ball/complex';
 import type { Tolerance } from '../calculus/tolerance';
 import { Work } from '../calculus/work';
@@ -14,7 +14,7 @@ import { diverges, leadOf } from './divergence';
 import type { Expansion } from './expansion';
 import type { Stretch } from './monomial';
 import { expand } from './search';
-import { isIntegrable, log2First, log2Sum } from './size';
+import { isIntegrable, log2First } from './size';
 import { addSum } from './summation';
 
 export interface TailProblem {

@@ -1,8 +1,8 @@
 // A step by the Taylor polynomial through the centre: the polynomial gives the next centre, and the flow of the errors
 // the next ellipsoid.
 import type { Ball } from '../../ball/ball';
-import { log2Above } from '../../ball/bounds';
-import { log2Radius, log2Sum, widened } from '../magnitudes';
+import { log2Above, log2SumOf } from '../../ball/bounds';
+import { log2Radius, widened } from '../magnitudes';
 import { StepControl } from './control';
 import { type ErrorBounds, errorFlow, type ErrorProblem, MAX_STIFFNESS } from './errorFlow';
 import type { Field } from './field';
@@ -71,7 +71,7 @@ export class TaylorSteps {
     control.plan(Math.max(1, ...wanted), margin(), this.room);
 
     const values = polynomial.at(h);
-    const sides = values.map((x, i) => log2Sum([log2Radius(x), errors.log2Added[i]]));
+    const sides = values.map((x, i) => log2SumOf([log2Radius(x), errors.log2Added[i]]));
     return {
       end: { time, centre: values.map((x) => x.midpoint()), error: errors.image.plusBox(sides) },
       at: (elapsed) => polynomial.at(elapsed).map((x, i) => widened(x, errors.log2During[i])),

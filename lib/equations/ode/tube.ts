@@ -1,9 +1,9 @@
 // A polynomial on a whole step.
 import { Ball } from '../../ball/ball';
-import { log2Above } from '../../ball/bounds';
+import { log2Above, log2SumOf } from '../../ball/bounds';
 import { hull } from '../../ball/interval';
 import { charge } from '../../integer/meter';
-import { log2Sum, widened } from '../magnitudes';
+import { widened } from '../magnitudes';
 
 const ONE_SIDED = 4;
 
@@ -38,7 +38,7 @@ export function coefficientsOnStep(
     const terms: number[] = [];
     for (let j = k + (keepsSide ? 2 : 1); j < p.length; j++) terms.push(weights[j] - log2Factorials[j - k]);
     // The last term covers the roundings of these logarithms.
-    const rest = log2Sum(terms) - log2Factorial(k) - k * log2Step + 2 ** -10;
+    const rest = log2SumOf(terms) - log2Factorial(k) - k * log2Step + 2 ** -10;
     return widened(keepsSide ? coefficient.add(p[k + 1].mul(times).mul(k + 1)) : coefficient, rest);
   });
 }

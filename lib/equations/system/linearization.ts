@@ -5,14 +5,13 @@
 // |w| ≤ ε, F[i](x + w) differs from F[i](x) + (D w)[i] by at most 2 M[i] (ε² + nδε) / R². So G(w) = w − C F(x + w) lies
 // within |I − C D| ε + |C| M · 2 (ε² + nδε) / R² of the step −C F(x). If that keeps it within ε, then G has a fixed point
 // (Brouwer). C is regular because |I − C D| < 1, so that is a solution.
-import { log2Above } from '../../ball/bounds';
+import { log2Above, log2SumOf } from '../../ball/bounds';
 import { ComplexBall } from '../../ball/complex';
 import { dot } from '../../ball/dot';
 import { powerOfTwo } from '../../calculus/function';
 import { type BallMatrix, product } from '../../linear/ballMatrix';
 import { solutionOnBalls } from '../../linear/elimination';
 import { transpose } from '../../linear/gaussian';
-import { log2Sum } from '../magnitudes';
 import type { System } from './system';
 
 export interface Sample {
@@ -83,7 +82,7 @@ export class Linearization {
     const inverse = approximateInverse(matrix, bits);
     if (!inverse) return undefined;
     const residuals = product(inverse, matrix).map((row, i) =>
-      log2Sum(row.map((z, j) => log2Above(i === j ? z.sub(1) : z))),
+      log2SumOf(row.map((z, j) => log2Above(i === j ? z.sub(1) : z))),
     );
     return residuals.every((x) => x < -4)
       ? new Linearization(sample, scales, log2Delta, inverse, residuals)
@@ -109,9 +108,9 @@ export class Linearization {
       sample.x.map((z, j) => z.withBits(boundBits).withError(scales[j] + log2Reach, onReals));
     const bounds = system.around(boxes(false), isReal ? boxes(true) : undefined).map(log2Above);
     if (!bounds.every((x) => x < Infinity)) return undefined;
-    const curvature = 1 + log2Radius + log2Sum([log2Radius, Math.log2(scales.length) + log2Delta]) - 2 * log2Reach;
+    const curvature = 1 + log2Radius + log2SumOf([log2Radius, Math.log2(scales.length) + log2Delta]) - 2 * log2Reach;
     const errors = this.inverse.map((row, k) =>
-      log2Sum([this.log2Residuals[k] + log2Radius, ...row.map((z, i) => log2Above(z) + bounds[i] + curvature)]),
+      log2SumOf([this.log2Residuals[k] + log2Radius, ...row.map((z, i) => log2Above(z) + bounds[i] + curvature)]),
     );
     if (!errors.every((x) => x <= log2Radius - 1)) return undefined;
     return this.pointAfter(0).map((z, j) => z.withError(errors[j] + scales[j], isReal));

@@ -1,6 +1,6 @@
 // A bound on |ζ(s, a)| over boxes of any width, in doubles and in a number of steps logarithmic in |s| and |a|.
 import type { Ball } from '../../ball/ball';
-import { log2Above, log2Below } from '../../ball/bounds';
+import { log2Above, log2Below, log2SumOf } from '../../ball/bounds';
 import type { ComplexBall } from '../../ball/complex';
 import { offsetFrom } from '../gamma/arguments';
 
@@ -42,12 +42,6 @@ function angles(re: Range, im: Range): Range {
   return [Math.min(...corners), Math.max(...corners)];
 }
 
-export function log2Sum(terms: number[]): number {
-  const largest = Math.max(...terms);
-  if (!Number.isFinite(largest)) return largest;
-  return largest + Math.log2(terms.reduce((sum, term) => sum + 2 ** (term - largest), 0));
-}
-
 /**
  * The terms are bounded in blocks, up to x = a + N with π Re x ≥ |s| + 2M, for the least M that plan.ts allows. From
  * there each correction of Euler–Maclaurin is at most a quarter of the last, and with K as in plan.ts,
@@ -66,5 +60,5 @@ export function log2HurwitzBound(s: ComplexBall, a: ComplexBall): number {
   }
   const re: Range = [low + count, high + count];
   const log2Power = greatestProduct([exponent[0] + 1, exponent[1] + 1], log2Moduli(re, im)) + Math.max(log2Turn(re), 0);
-  return log2Sum([...terms, log2Power + Math.log2(3), log2Power - log2Below(offsetFrom(s, 1n))]) + 1;
+  return log2SumOf([...terms, log2Power + Math.log2(3), log2Power - log2Below(offsetFrom(s, 1n))]) + 1;
 }

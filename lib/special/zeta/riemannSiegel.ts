@@ -11,14 +11,14 @@
 // of at most ∫|f| along those two lines, over e^(πqm) − 1.
 import { pi } from '../../../constants/pi';
 import { Ball } from '../../ball/ball';
-import { log2Above } from '../../ball/bounds';
+import { log2Above, log2SumOf } from '../../ball/bounds';
 import { ComplexBall } from '../../ball/complex';
 import { exp } from '../../elementary/exp';
 import { realExp } from '../../elementary/kernels/exp';
 import { ln } from '../../elementary/log';
 import { sinCosPi } from '../../elementary/trigonometric';
 import { sizeGuard } from '../gamma/arguments';
-import { log2Sum, rangeOf } from './bound';
+import { rangeOf } from './bound';
 import { inversePower, powerSum } from './powers';
 
 /** m = this times √bits lets q be least. */
@@ -61,7 +61,7 @@ class Rule {
       const log2Gaussian = Math.log2((2 * Math.PI) / curvature) / 2 + (slope ** 2 / (4 * curvature)) * Math.LOG2E;
       return log2Gaussian + maxRe * Math.abs(Math.log2(b / c));
     });
-    const q = (this.density = 4 * Math.ceil(((log2Sum(log2Lines) + bits + 2) * Math.LN2) / (4 * Math.PI * m)));
+    const q = (this.density = 4 * Math.ceil(((log2SumOf(log2Lines) + bits + 2) * Math.LN2) / (4 * Math.PI * m)));
     // Beyond y, the omitted nodes add up to at most √2 times the integral of the envelope, and that is below its value
     // at y once 2 · curvature · y − slope > 3.
     const { slope, curvature } = (this.envelope = envelope(heights, maxRe, c));
