@@ -65,6 +65,7 @@ class Sizes {
 
   /** The decimals that show a lost value, if it may have changed this result; or else 0. */
   neededFor(result: Numeric): number {
+    if (this.nearest === Infinity) return 0;
     const zeros = -Math.log10(Math.max(...partsOf(result).map((x) => Math.abs(Number(x))), Number.MIN_VALUE));
     const inSight = this.largest + Math.max(zeros, 0) + FIRST_DECIMALS;
     // The last term of a loop is lost at every precision, while its largest value may grow with that.

@@ -176,8 +176,10 @@ export class ComplexBall {
   square(): ComplexBall {
     const { re, im } = this;
     if (this.isReal) return new ComplexBall(re.square(), im);
-    // The product loses nothing where the squares cancel; the difference takes each part once, as a wide box needs.
-    const real = this.isWide ? re.square().sub(im.square()) : re.sub(im).mul(re.add(im));
+    // The product keeps exact parts exact where the squares cancel; the difference takes each part once, as a wide box needs.
+    const real =
+      Ball.sumOfProducts(re, re, -1, im, im) ??
+      (this.isWide ? re.square().sub(im.square()) : re.sub(im).mul(re.add(im)));
     const z = new ComplexBall(real, re.mul(im).scale(1));
     return z.isRough ? z.withLeast(2 * this.log2Least) : z;
   }

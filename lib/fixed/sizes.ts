@@ -5,14 +5,12 @@ import type { Part, Problem } from '../rounding/driver';
 import { checkNumeric } from './checks';
 import type { Watcher } from './copies';
 import { scale } from './precision';
-import { isArbitrary, type Numeric, partsOf } from './values';
+import { isArbitrary, type Numeric } from './values';
 
 /** log₂ of the larger part. */
 export function log2SizeOf(x: Numeric): number {
-  const sizes = partsOf(x).map((part) =>
-    typeof part === 'bigint' ? log2Magnitude(part) - scale.decimals * LOG2_10 : Math.log2(Math.abs(part)),
-  );
-  return Math.max(...sizes);
+  if (typeof x === 'object') return Math.max(log2SizeOf(x.re), log2SizeOf(x.im));
+  return typeof x === 'bigint' ? log2Magnitude(x) - scale.decimals * LOG2_10 : Math.log2(Math.abs(x));
 }
 
 /** Tells of the factors, the divisor and the result, before the result is rounded. */

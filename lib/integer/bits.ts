@@ -60,7 +60,9 @@ export function bitLength(x: bigint): number {
 
 /** log₂|x|, to the accuracy of a double. */
 export function log2Magnitude(x: bigint): number {
-  const skipped = Math.max(0, bitLength(x) - 64);
+  const size = Math.abs(Number(x));
+  if (size < Infinity) return Math.log2(size);
+  const skipped = bitLength(x) - 64;
   return skipped + Math.log2(Math.abs(Number(x >> big(skipped))));
 }
 

@@ -36,15 +36,18 @@ function higherTerms(deviations: ComplexBall[], count: number, log2R: number): C
     polynomial.push(zero);
     for (let j = polynomial.length - 1; j > 0; j--) polynomial[j] = polynomial[j].sub(polynomial[j - 1].mul(deviation));
   }
+  // (j − 2k) Pⱼ from k = 2 on: a subtraction is cheaper than a product.
+  const weights = polynomial.map((coefficient, j) => coefficient.mul(j - 4));
+  const steps = polynomial.map((coefficient) => coefficient.scale(1));
   const terms = [one, zero];
   let sum = zero;
   for (let k = 2; k < count; k++) {
     const termBits = Math.max(Math.ceil(bits + (k - n) * log2R), 32);
     const shorten = (x: ComplexBall): ComplexBall => (bits > SHRINKING_BITS && k > n ? x.withBits(termBits) : x);
     let term = shorten(zero);
-    for (let j = 2; j <= Math.min(n, k); j++) {
-      const product = shorten(polynomial[j]).mul(shorten(terms[k - j]));
-      term = term.add(product.mul(j - 2 * k));
+    for (let j = 2; j <= n; j++) {
+      if (j <= k) term = term.add(shorten(weights[j]).mul(shorten(terms[k - j])));
+      weights[j] = weights[j].sub(steps[j]);
     }
     terms.push(term.div(2 * k));
     sum = sum.add(terms[k].div(n - 2 + 2 * k));
