@@ -14,23 +14,24 @@ import type { Work } from './work';
 
 /** ρ = 5 just clears a singularity that is one length away, as on the pieces next to a singular end. */
 const WIDE_RHOS = [5, 12, 40, 256, 2 ** 14, 2 ** 24];
-/** For a singularity that is nearer, or seems so from the corners of a box. */
-const NARROW_RHOS = [2.5, 3.5];
+/** For one that is nearer, or seems so from the corners of a box. ρ = 2.9 clears it at a third of a length. */
+const NARROW_RHOS = [2.9, 3.5];
 /** (64/15) / (1 − ρ⁻²) < 2^2.4 for each of them. */
 const LOG2_FACTOR = 2.4;
 /** A bound on a box costs about as much as this many nodes. */
-const NODES_PER_BOX = 5;
+const NODES_PER_BOX = 10;
 /** Nodes cost the square of the degree: some seconds here. */
 const MAX_DEGREE = 1536;
+const CHEAP_DEGREE = 64;
 
 export interface GaussPlan {
   readonly degree: number;
   readonly log2Error: number;
 }
 
-/** Even, and four to a doubling, so that few rules are ever computed. */
+/** Even, and four to a doubling where rules are dear, so that few are ever computed; below that, eight. */
 function nextDegree(least: number): number {
-  const step = Math.max(2, 2 ** (Math.floor(Math.log2(Math.max(least, 1))) - 2));
+  const step = Math.max(2, 2 ** (Math.floor(Math.log2(Math.max(least, 1))) - (least < CHEAP_DEGREE ? 3 : 2)));
   return Math.max(2, step * Math.ceil(least / step));
 }
 
