@@ -11,11 +11,6 @@ import { spanOf, spanProduct } from './span';
 const GUARD_BITS = 8;
 /** Exact products are summed exactly if they span no more than twice the precision and this. */
 const EXACT_SPAN = 256;
-/** Units of work for each term past the first hundreds, which no longer lie in the processor's cache. */
-const FAR_COST = 0.12;
-const NEAR_TERMS = 200;
-/** The ends of a wide term cost this much, however short its product would be. */
-const WIDE_COST = 0.2;
 
 /** Σ a[j] · b[j], over the length of `a`, at the highest precision of the operands or else at `bits`. */
 export function realDot(a: readonly Ball[], b: readonly Ball[], bits = 0): Ball {
@@ -81,7 +76,6 @@ function wideTerms(a: readonly Ball[], b: readonly Ball[], bits: number): Ball {
     top = Math.max(top, span[2]);
     mayBeZero &&= a[j].sign * b[j].sign === 0;
   }
-  charge((WIDE_COST - productCost(bits)) * spans.length);
   // Each end moves outwards by more than its share of the roundings in the sum.
   const slack = (spans.length + 16) * 2 ** -52;
   let [low, high] = [0, 0];
@@ -137,7 +131,6 @@ function strided(
     reLeft.push(x.im);
     reRight.push(y.im.neg());
   }
-  charge(FAR_COST * (reLeft.length + imLeft.length - NEAR_TERMS));
   const re = realDot(reLeft, reRight, bits);
   return imLeft.length === 0 ? new ComplexBall(re) : new ComplexBall(re, realDot(imLeft, imRight, bits));
 }
