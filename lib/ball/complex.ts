@@ -176,7 +176,7 @@ export class ComplexBall {
   square(): ComplexBall {
     const { re, im } = this;
     if (this.isReal) return new ComplexBall(re.square(), im);
-    // The product keeps exact parts exact where the squares cancel; the difference takes each part once, as a wide box needs.
+    // For exact parts the product loses nothing where the squares cancel. A wide box needs each part taken once.
     const real =
       Ball.sumOfProducts(re, re, -1, im, im) ??
       (this.isWide ? re.square().sub(im.square()) : re.sub(im).mul(re.add(im)));

@@ -18,7 +18,10 @@ export function spanOf(x: AnyBall): Span {
   ];
 }
 
-/** From the lowest value of one end to the highest of the other. Not both are zero, and a far smaller one counts as 2⁻¹⁰⁰ of the other. */
+/**
+ * From the lowest value of one end to the highest of the other. Not both are zero, and a far smaller one counts as 2⁻¹⁰⁰
+ * of the other.
+ */
 export function spanBetween(ends: Ends<AnyBall>): Span {
   const top = Math.max(ends[0].top, ends[1].top);
   const [low, high] = ends.map((end, side) =>

@@ -21,7 +21,7 @@ export interface Side {
 export interface SingularPoint {
   /** The short fraction in the piece, or else its box. */
   readonly x: Ball;
-  /** The value there, or that which closes a removable gap. Unknown if there is none, or f is continuous at a point that is not exact. */
+  /** The value there, or that which closes a removable gap. Unknown if there is none, or f is continuous at an inexact x. */
   readonly value: ComplexBall;
   /** Those within the range. */
   readonly sides: Side[];
