@@ -52,7 +52,7 @@ function isGoodEnough({ f, log2Cut }: Plan, log2Least: number, spent: number | u
 
 /**
  * Where the terms of an integrand's expansion cost about as much as the octaves before its cut. Terms that each take a
- * fixed time are limited by their memory. Where each term or wave before the cut counts, that comes to about x = bits.
+ * fixed time are limited only by their memory.
  */
 function octavesBeforeCut(bits: number, isDense: boolean): number {
   return Math.min(Math.sqrt(bits) / 1.5, isDense ? Infinity : 3 + (bits >> 11));
@@ -86,6 +86,7 @@ function bestPlan(
       best = plan;
       if (plan && isGoodEnough(plan, log2Least, round === 0 ? undefined : left - work.left)) break;
     }
+    // The cut comes to about x = bits where each term or wave before it counts.
     const octaves = Math.max(log2Start, isCounted ? Math.log2(bits) : octavesBeforeCut(bits, isDense));
     order = round === 0 ? Math.max(8, Math.ceil(tolerance.bits / octaves) + 2) : 2 * order;
   }

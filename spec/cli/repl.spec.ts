@@ -1,6 +1,7 @@
 // The REPL as a real process, typed at key by key. Its pipes claim to be a terminal, which needs no native module.
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CTRL_C, CTRL_D, Screen, UP } from './screen';
@@ -11,7 +12,8 @@ const folder = mkdtempSync(join(tmpdir(), 'fixscale-'));
 let screen: Screen;
 
 afterEach(() => screen.child.kill());
-afterAll(() => rmSync(folder, { recursive: true }));
+// The last command may still be writing its history.
+afterAll(() => rm(folder, { recursive: true, maxRetries: 5 }));
 
 async function open(...args: string[]) {
   const command = ['--import', AS_TERMINAL, join(__dirname, '../../dist/cli.js'), ...args];

@@ -1,5 +1,6 @@
 // The command under a shell with job control, on a real terminal, which util-linux's `script` provides.
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CTRL_C, CTRL_D, CTRL_Z, Screen, UP } from './screen';
@@ -41,10 +42,10 @@ async function open(command: string, prompt = PROMPT) {
     writeFileSync(join(folder, 'bin/fixscale'), launcher, { mode: 0o755 });
   });
 
-  afterEach(() => {
-    // The terminal then hangs up on whatever still runs in it.
+  afterEach(async () => {
+    // The terminal then hangs up on whatever still runs in it, which may be writing its history.
     for (const { child } of screens) child.kill('SIGKILL');
-    rmSync(folder, { recursive: true });
+    await rm(folder, { recursive: true, maxRetries: 5 });
   });
 
   test('a long command shows its time, but not among the values', async () => {
