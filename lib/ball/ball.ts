@@ -151,6 +151,11 @@ export class Ball extends Enclosure<Ball> {
     return shift(this.mid, Math.max(this.exp + fractionBits, -this.size - 1));
   }
 
+  /** The integer nearest to midpoint · 2^fractionBits; a tie goes up. */
+  toNearest(fractionBits = 0): bigint {
+    return (this.toFixedPoint(fractionBits + 1) + 1n) >> 1n;
+  }
+
   midpoint(): Ball {
     if (this.rad === 0) return this;
     const { mid, exp, bits, size, lead } = this;

@@ -143,5 +143,5 @@ function simplestCut({ from, to, span: [centre, half] }: Piece): Ball | undefine
   if (half.radiusTop > half.top - 6) return undefined;
   if (centre.top <= half.top + 1 && from(centre.bits).sign * to(centre.bits).sign < 0) return Ball.zero(centre.bits);
   const spacing = half.top - 1;
-  return Ball.exact((centre.toFixedPoint(1 - spacing) + 1n) >> 1n, centre.bits).scale(spacing);
+  return Ball.exact(centre.toNearest(-spacing), centre.bits).scale(spacing);
 }

@@ -1,5 +1,4 @@
 // How right a result from a program's own function must be. Errors are in units of the last place of the precision.
-import type { Ball } from '../ball/ball';
 import type { ComplexBall } from '../ball/complex';
 import { decimals, roundingMode } from '../fixed/precision';
 import { LOG2_10 } from '../integer/powers';
@@ -57,7 +56,7 @@ export class Accuracy {
     const isAllowed = log2Error <= Math.max(LOG2_FEW_UNITS, this.log2Allowed - LOG2_BIAS);
     // Another try meets other noise, so the advice leaves some room.
     if (!isAllowed) throw this.refusal(log2Error + LOG2_BIAS + 3);
-    return nearestInteger(re);
+    return re.toNearest();
   }
 
   /** Without the decimals that were not asked for. */
@@ -75,8 +74,4 @@ export class Accuracy {
         "give the function as text, such as '1/sqrt(x)', which can be evaluated more precisely",
     );
   }
-}
-
-export function nearestInteger(x: Ball): bigint {
-  return (x.toFixedPoint(1) + 1n) >> 1n;
 }

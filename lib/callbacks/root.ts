@@ -7,7 +7,6 @@ import { rootNear } from '../calculus/rootSearch';
 import { precisionScale, scale } from '../fixed/precision';
 import { bitLength, log2Magnitude, magnitude } from '../integer/bits';
 import { Refusal } from '../integer/refusal';
-import { nearestInteger } from './accuracy';
 import type { Callback } from './callback';
 
 /** The signs must be clear within this many units on each side. */
@@ -20,7 +19,7 @@ export function rootOfCallback(f: Callback, from: Ball, to?: Ball): bigint {
   const [start, end] = to ? [pastUnderflow(f, from, to), pastUnderflow(f, to, from)] : [from];
   const unit = Ball.exact(precisionScale, f.bits);
   const at = ({ re }: ComplexBall): ComplexBall =>
-    ComplexBall.exact(f.call(nearestInteger(re.midpoint().mul(unit))), f.bits);
+    ComplexBall.exact(f.call(re.midpoint().mul(unit).toNearest()), f.bits);
   const nearZero = ComplexBall.exact(0, f.bits);
   const asBalls: BallFunction = {
     at,
@@ -35,18 +34,18 @@ export function rootOfCallback(f: Callback, from: Ball, to?: Ball): bigint {
   );
   const [a, b] = [start, end].map((x) => x?.div(unit).midpoint());
   const root = a && b ? solver.between(fixedPoint(a), fixedPoint(b)) : rootNear(solver, a as Ball, () => undefined);
-  const limits = end && [start, end].map(nearestInteger).sort((x, y) => (x < y ? -1 : 1));
-  return confirmed(f, nearestInteger(root.mul(unit)), limits, shown(root));
+  const limits = end && [start, end].map((x) => x.toNearest()).sort((x, y) => (x < y ? -1 : 1));
+  return confirmed(f, root.mul(unit).toNearest(), limits, shown(root));
 }
 
 /** A tail that is rounded to zero, as that of (x − 3)·exp(−x²) is at 20, is no root. */
 function pastUnderflow(f: Callback, limit: Ball, other: Ball): Ball {
-  const probe = f.probe(nearestInteger(limit));
+  const probe = f.probe(limit.toNearest());
   if (!probe || probe.y !== 0n || probe.log2Lost === -Infinity) return limit;
   const step = other.sub(limit).scale(-STEP_BITS);
   for (let k = 1; k <= 2 ** STEP_BITS; k++) {
     const x = limit.add(step.mul(k));
-    if (f.call(nearestInteger(x)) !== 0n) return k === 1 ? limit : x;
+    if (f.call(x.toNearest()) !== 0n) return k === 1 ? limit : x;
   }
   if (step.top <= 0) return limit;
   throw f.accuracy.refusal(Infinity);

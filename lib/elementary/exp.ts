@@ -17,7 +17,7 @@ export function cisPi(x: Ball): ComplexBall {
   const { bits } = x;
   if (x.radiusTop > -2) return cis(x.mul(pi(bits)));
   if (x.isExact && x.exp > 0) return ComplexBall.exact(1, bits);
-  const halves = (x.toFixedPoint(2) + 1n) >> 1n;
+  const halves = x.toNearest(1);
   const turn = cis(x.sub(Ball.exact(halves, bits).scale(-1)).mul(pi(bits)));
   const turned = lowBits(halves) & 1 ? turn.mulI() : turn;
   return lowBits(halves) & 2 ? turned.neg() : turned;

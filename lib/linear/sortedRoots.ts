@@ -30,7 +30,7 @@ export function sortedExactRoots(roots: ExactRoots, bits: number, isReal: boolea
       const [x, bottom] = [z[part], roots.denominatorOf(index)];
       if (x.isExact || (x.sign !== 0 && x.radiusTop + bitLength(bottom) > -CHANCE_BITS)) return x;
       const multiple = x.mul(Ball.exact(bottom, bits));
-      const top = x.sign === 0 ? 0n : (multiple.toFixedPoint(1) + 1n) >> 1n;
+      const top = x.sign === 0 ? 0n : multiple.toNearest();
       const value = new Rational(top, bottom);
       const isEqual = multiple.sub(Ball.exact(top, bits)).sign === 0 && roots.equals(value, part, index);
       return isEqual ? Ball.fromRational(value.reduced(), bits) : x;

@@ -109,6 +109,6 @@ export const DOUBLE_TARGET: Target<number> = {
   roundExact: (x) => ratioToDouble(x.top, x.bottom),
   boundaryIn(x) {
     const halfPlace = doubleLastPlace(x.exp + x.size) - 2;
-    return Rational.dyadic((x.toFixedPoint(1 - halfPlace) + 1n) >> 1n, halfPlace);
+    return Rational.dyadic(x.toNearest(-halfPlace), halfPlace);
   },
 };

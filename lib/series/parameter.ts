@@ -67,7 +67,7 @@ export class Parameter {
     if (this.log2RealAt(n, 1) > -Infinity) return this.log2At(n, -1);
     const { re, im } = this.value;
     if (re.isInteger || re.radiusTop > -2) return log2Below(im);
-    const nearest = (re.toFixedPoint(1) + 1n) >> 1n;
+    const nearest = re.toNearest();
     return log2Below(this.value.sub(Ball.exact(nearest, re.bits)));
   }
 

@@ -35,7 +35,7 @@ function betweenEnds(x: Ball): Reduced {
   }
   const [low, high] = endsOf(x).map((end) => reduceAngle(end));
   const quarters = x.div(pi(x.size + 32).scale(-1));
-  const whole = (quarters.toFixedPoint(1) + 1n) >> 1n;
+  const whole = quarters.toNearest();
   const [from, to, exp] = spanOf(quarters.sub(Ball.exact(whole, 0)));
   const outward = (end: number, side: number): number => (end + side * Math.abs(end) * 2 ** -40) * twoTo(exp);
   const range = (extraTurns: number): Ball => {

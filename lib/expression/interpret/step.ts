@@ -102,7 +102,7 @@ function tryEnclosing(operation: Definition, site: Site, args: ComplexBall[], bi
 /** Nearly every jump, cut and branch point has a part that is a multiple of 1/2. */
 export function halfIntegerIn(x: Ball): Ball | undefined {
   if (x.isExact || x.radiusTop > -2) return undefined;
-  const nearest = Ball.exact((x.toFixedPoint(2) + 1n) >> 1n, x.bits).scale(-1);
+  const nearest = Ball.exact(x.toNearest(1), x.bits).scale(-1);
   return x.sub(nearest).sign === 0 ? nearest : undefined;
 }
 

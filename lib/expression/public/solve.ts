@@ -99,6 +99,6 @@ function unitsOf(term: Term, bits: number, { allowsInfinity }: Method, evaluator
   if (!re.isKnown || re.radiusTop > -scale.bits)
     throw new RangeError('a limit has no sharp value; give it as a number');
   const units = re.mul(Ball.exact(precisionScale, precision));
-  const nearest = Ball.exact((units.toFixedPoint(1) + 1n) >> 1n, precision);
+  const nearest = Ball.exact(units.toNearest(), precision);
   return units.sub(nearest).sign === 0 ? nearest : units.midpoint();
 }

@@ -28,7 +28,7 @@ export function reduceAmplitude(phi: ComplexBall): Amplitude | undefined {
           .midpoint()
           .withBits(0)
           .div(pi(top + 32));
-  let k = turns ? (turns.toFixedPoint(1) + 1n) >> 1n : 0n;
+  let k = turns ? turns.toNearest() : 0n;
   // Within 2^−30 of an odd multiple of π/2 the sign of the cosine decides. A narrow ball across ±π/2 gets k = 0, as
   // the complete integral may not exist.
   const parity = lowBits(k) & 1 ? -1 : 1;

@@ -43,7 +43,7 @@ function countPeriods(u: ComplexBall, m: ComplexBall, rootComplement: ComplexBal
   const { mean } = iterate(rounded(ComplexBall.exact(1, 0)), rounded(rootComplement));
   const height = imaginaryPeriod(rounded(m)).mul(mean).im;
   const count = height.sign === 0 ? undefined : rounded(u).mul(mean).im.div(height);
-  return count && count.top < Infinity ? (count.toFixedPoint(1) + 1n) >> 1n : 0n;
+  return count && count.top < Infinity ? count.toNearest() : 0n;
 }
 
 function descend(u: ComplexBall, m: ComplexBall, rootComplement: ComplexBall, bits: number): Jacobi {

@@ -99,7 +99,7 @@ class Theta {
 
 /** An integer next to the midpoint, or 0 if the ball is unknown. */
 function nearest(x: Ball): bigint {
-  return x.top === Infinity ? 0n : (x.toFixedPoint(1) + 1n) >> 1n;
+  return x.top === Infinity ? 0n : x.toNearest();
 }
 
 /** θ(x, q) to `bits` bits, for a q off the negative axis. The arguments bring the further bits that cancel. */

@@ -49,7 +49,7 @@ export function oneMinus(z: ComplexBall): ComplexBall {
 
 /** z as an integer and a rest whose real part is at most about 1/2. */
 export function splitAtInteger(z: ComplexBall): [nearest: bigint, rest: ComplexBall] {
-  const nearest = (z.re.toFixedPoint(1) + 1n) >> 1n;
+  const nearest = z.re.toNearest();
   return [nearest, offsetFrom(z, nearest)];
 }
 
