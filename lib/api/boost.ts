@@ -4,7 +4,7 @@ import { scaledToDouble } from '../fixed/convert';
 import type { Watcher } from '../fixed/copies';
 import { withSettings } from '../fixed/precision';
 import { checkProved } from '../fixed/proof';
-import { log2SizeOf } from '../fixed/sizes';
+import { LOG2_LEAST, log2SizeOf } from '../fixed/sizes';
 import { type Complex, eachPart, isArbitrary, isReal, type Numeric, partsOf, type Real } from '../fixed/values';
 import { splitDouble } from '../integer/double';
 import { LOG2_10 } from '../integer/powers';
@@ -24,8 +24,6 @@ const MAX_WORKING_DECIMALS = 20_480;
 const MAX_HEADROOM = 100_000;
 /** A function raises a lost value if it leaves less than this share of its zeros, which a plain factor does not. */
 const RAISING = 0.9;
-/** Below this, balls no longer tell sizes apart. */
-const LOG2_LEAST = -(2 ** 48);
 
 /** The sizes that one run met, and the decimals that another needs to confirm its result. */
 class Sizes {

@@ -8,7 +8,7 @@ import { isReal, type Numeric, partsOf, type Real } from '../fixed/values';
 import { Exact } from '../integer/exact';
 import { checkSize } from '../integer/limits';
 import { Rational } from '../integer/rational';
-import { Refusal } from '../integer/refusal';
+import { unlessRefused } from '../integer/refusal';
 import { notReal, type PartlyExact, type Problem } from '../rounding/driver';
 import type { Definition } from './definition';
 
@@ -78,15 +78,10 @@ export class Call implements Problem {
   effectOfZeros(log2Size: number): number {
     const isZero = this.args.map(isScaledZero);
     const tiny = new ComplexBall(Ball.exact(1, EFFECT_BITS).scale(Math.ceil(log2Size)));
-    try {
-      const moved = this.definition.enclose(...this.balls.map((x, i) => (isZero[i] ? tiny : x.withBits(EFFECT_BITS))));
-      const change = moved.sub(this.enclose(EFFECT_BITS));
-      return change.mayBeZero ? -Infinity : change.top;
-    } catch (error) {
-      // As where the argument must be an integer.
-      if (error instanceof Refusal) return -Infinity;
-      throw error;
-    }
+    const moved = this.balls.map((x, i) => (isZero[i] ? tiny : x.withBits(EFFECT_BITS)));
+    // It is refused where the argument must be an integer.
+    const change = unlessRefused(() => this.definition.enclose(...moved).sub(this.enclose(EFFECT_BITS)));
+    return !change || change.mayBeZero ? -Infinity : change.top;
   }
 
   isShort(): boolean {

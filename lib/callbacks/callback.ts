@@ -7,6 +7,7 @@ import type { Watcher } from '../fixed/copies';
 import { describe } from '../fixed/describe';
 import { change, scale, watcher } from '../fixed/precision';
 import { checkProved, savedState } from '../fixed/proof';
+import { LOG2_LEAST } from '../fixed/sizes';
 import { log2Magnitude } from '../integer/bits';
 import { workLimit } from '../integer/refusal';
 import type { Accuracy } from './accuracy';
@@ -15,8 +16,6 @@ const CALL_COST = 6;
 
 /** A probe is given up at a value with this many more bits than a few times the precision, or at so many values. */
 const PROBE_LIMIT = 2 ** 16;
-/** Below this, balls no longer tell sizes apart. */
-const LOG2_LEAST = -(2 ** 48);
 
 /** How many functions of the program are running. */
 let depth = 0;

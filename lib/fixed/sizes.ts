@@ -7,6 +7,9 @@ import type { Watcher } from './copies';
 import { scale } from './precision';
 import { isArbitrary, type Numeric } from './values';
 
+/** Below this, balls no longer tell sizes apart. */
+export const LOG2_LEAST = -(2 ** 48);
+
 /** log₂ of the larger part. */
 export function log2SizeOf(x: Numeric): number {
   if (typeof x === 'object') return Math.max(log2SizeOf(x.re), log2SizeOf(x.im));

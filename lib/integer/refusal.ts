@@ -1,3 +1,5 @@
+import { checkGuard } from './meter';
+
 /** The `code` of a `RangeError` that refuses a result, by which a program tells the reasons apart. */
 export type RefusalCode =
   'pole' | 'divisionByZero' | 'domain' | 'inexact' | 'size' | 'work' | 'undecided' | 'unproved' | 'divergent';
@@ -21,6 +23,17 @@ export function isRefusal(error: unknown, ...codes: RefusalCode[]): error is Ref
 
 export function isPole(error: unknown): error is Refusal {
   return isRefusal(error, 'pole', 'divisionByZero');
+}
+
+/** For a try that may fail, as on a box that is too wide or holds a pole. A budget that is used up still refuses. */
+export function unlessRefused<T>(compute: () => T): T | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    checkGuard();
+    return undefined;
+  }
 }
 
 export function pole(): Refusal {

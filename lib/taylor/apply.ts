@@ -2,8 +2,7 @@
 import type { Ball } from '../ball/ball';
 import { ComplexBall } from '../ball/complex';
 import { ANALYTIC, CONTINUOUS, type Domain, regularityOf } from '../ball/regularity';
-import { checkGuard } from '../integer/meter';
-import { Refusal } from '../integer/refusal';
+import { unlessRefused } from '../integer/refusal';
 import { type Neighbourhood, seriesOnCircle } from './circle';
 import { COMPLEX_VALUED, type Kind, kindOf, PowerSeries, REAL } from './series';
 
@@ -17,17 +16,6 @@ export interface SeriesFunction {
   domain?(...args: ComplexBall[]): Domain;
   continuation?(...args: ComplexBall[]): Enclose | undefined;
   series?(args: PowerSeries[], value: ComplexBall): PowerSeries | undefined;
-}
-
-/** A refusal says only that a box is too wide, or holds a pole, unless the budget is used up. */
-export function unlessRefused<T>(compute: () => T): T | undefined {
-  try {
-    return compute();
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    checkGuard();
-    return undefined;
-  }
 }
 
 export function tolerantly(enclose: Enclose, args: ComplexBall[]): ComplexBall {

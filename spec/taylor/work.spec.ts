@@ -4,7 +4,7 @@ import { ComplexBall } from '../../lib/ball/complex';
 import { Work } from '../../lib/calculus/work';
 import { sumSeries } from '../../lib/expression/bind/seriesRules';
 import { charge, workDone } from '../../lib/integer/meter';
-import { unlessRefused } from '../../lib/taylor/apply';
+import { unlessRefused } from '../../lib/integer/refusal';
 import { seriesOnCircle } from '../../lib/taylor/circle';
 import { PowerSeries, REAL } from '../../lib/taylor/series';
 

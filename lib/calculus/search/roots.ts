@@ -1,8 +1,7 @@
 // All real roots in a range, by bisection until each piece has no zero, or some derivative has none.
 import type { Ball } from '../../ball/ball';
 import { ComplexBall } from '../../ball/complex';
-import { Refusal } from '../../integer/refusal';
-import { unlessRefused } from '../../taylor/apply';
+import { Refusal, unlessRefused } from '../../integer/refusal';
 import { fixedPoint, type Point, powerOfTwo, shown, type TaylorFunction } from '../function';
 import { EXTREME_BITS } from '../tolerance';
 import type { Work } from '../work';

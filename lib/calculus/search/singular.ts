@@ -2,7 +2,7 @@
 // by decide, and that is an assumption.
 import type { Ball } from '../../ball/ball';
 import { ComplexBall } from '../../ball/complex';
-import { JUMP } from '../../ball/regularity';
+import { CONTINUOUS, JUMP } from '../../ball/regularity';
 import { Refusal } from '../../integer/refusal';
 import { fixedPoint, powerOfTwo, sampleAt, shown, type TaylorFunction } from '../function';
 import { Piece } from './piece';
@@ -57,14 +57,14 @@ export function singularPoint({ search, box, low, high }: Piece, whole: Piece): 
 /** The values beside a jump say nothing of that on it, where a condition such as x² = 2 may hold alone. */
 function valueAt(f: TaylorFunction, x: Ball, isExact: boolean): ComplexBall {
   const plain = isExact ? f.seriesAt(new ComplexBall(x)).value : ComplexBall.unknown(x.bits);
-  if (f.isContinuousOn(x)) return plain;
+  const { regularity } = f.on(new ComplexBall(x));
+  if (regularity <= CONTINUOUS) return plain;
   const value = f.onJump(x);
   if (value.isKnown) {
     if (!isExact) checkNothingHidden(f, x);
     return value;
   }
-  const isJump = f.on(new ComplexBall(x)).regularity === JUMP;
-  if (!isJump || plain.radiusTop < -x.bits / 2) return plain;
+  if (regularity !== JUMP || plain.radiusTop < -x.bits / 2) return plain;
   throw new Refusal('undecided', `the value on the jump at ${shown(x)} cannot be found; leave that point out`);
 }
 

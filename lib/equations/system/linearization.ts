@@ -11,7 +11,7 @@ import { dot } from '../../ball/dot';
 import { powerOfTwo } from '../../calculus/function';
 import { type BallMatrix, product } from '../../linear/ballMatrix';
 import { solutionOnBalls } from '../../linear/elimination';
-import { transpose } from '../../linear/gaussian';
+import { toRows, transpose } from '../../linear/gaussian';
 import type { System } from './system';
 
 export interface Sample {
@@ -38,7 +38,7 @@ function approximateInverse(matrix: BallMatrix, bits: number): BallMatrix | unde
     return top === -Infinity ? entries : entries.map((z) => z.scale(-top));
   });
   const entries = solutionOnBalls(augmented)?.map((z) => z.midpoint().withBits(bits));
-  return entries && matrix.map((_, i) => entries.slice(i * n, (i + 1) * n));
+  return entries && toRows(entries, n);
 }
 
 export class Linearization {

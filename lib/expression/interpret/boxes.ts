@@ -3,7 +3,7 @@ import type { Definition } from '../../api/definition';
 import { ComplexBall } from '../../ball/complex';
 import { ANALYTIC, CONTINUOUS, JUMP, POLE, type Regularity, worst, regularityOf } from '../../ball/regularity';
 import type { Branch } from '../../elementary/continuations';
-import { unlessRefused } from '../../taylor/apply';
+import { unlessRefused } from '../../integer/refusal';
 import type { Restricted, Solver } from '../term/term';
 import { encloseOperation, hullOf, isKnown, isOpenBox, positionsIn } from './balls';
 import { centredForm, needsTightBox } from './centredForm';

@@ -5,7 +5,7 @@ import type { ComplexBall } from '../../ball/complex';
 import { overlaps } from '../../ball/interval';
 import { lowBits } from '../../integer/bits';
 import { Exact } from '../../integer/exact';
-import { Refusal } from '../../integer/refusal';
+import { unlessRefused } from '../../integer/refusal';
 import { type PartlyExact, precisionCap } from '../../rounding/driver';
 import { ADD, DIV, MUL, NEG, SUB } from '../../api/operators/arithmetic';
 import type { Definition } from '../../api/definition';
@@ -88,10 +88,5 @@ function hasSaturated(result: ComplexBall, operation: Definition, inputs: Enclos
     const moved = operation.enclose(...inputs.map(({ ball }, i) => ball.withBits(bits).mul(i === last ? 65 / 64 : 1)));
     return moved.isKnown && overlaps(moved.re, result.re) && overlaps(moved.im, result.im);
   };
-  try {
-    return staysAt(PROBE_BITS) && staysAt(result.bits);
-  } catch (error) {
-    if (error instanceof Refusal) return false;
-    throw error;
-  }
+  return unlessRefused(() => staysAt(PROBE_BITS) && staysAt(result.bits)) ?? false;
 }

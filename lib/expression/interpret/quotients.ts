@@ -5,7 +5,8 @@ import { ADD, DIV, INTEGER_POWER, MUL, NEG, SQUARE, SUB } from '../../api/operat
 import { ComplexBall } from '../../ball/complex';
 import { POLE, regularityOf } from '../../ball/regularity';
 import { integerPower } from '../../elementary/power';
-import { tolerantly, unlessRefused } from '../../taylor/apply';
+import { unlessRefused } from '../../integer/refusal';
+import { tolerantly } from '../../taylor/apply';
 import { encloseOperation, isKnown } from './balls';
 import { type Program, resultsOf, type Semantics } from './program';
 
